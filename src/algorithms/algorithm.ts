@@ -1,0 +1,87 @@
+import type { Bounds } from '../math/bounds.js';
+
+/** What every algorithm is built with. A study adds the options named in its definition. */
+export interface AlgorithmOptions {
+  /** `[low, high]` for each coordinate. A study always gives [-1, 1]. */
+  readonly bounds: Bounds;
+  /** Drawn when left out. */
+  readonly seed?: number;
+  /** How many points may be asked for. The algorithm plans by it, and gives none beyond it. */
+  readonly budget?: number;
+  /** Given by a study, and only to a class that supports `problem`. */
+  readonly problem?: ProblemShape;
+}
+
+/** What there is to know about a problem beyond its bounds. Plain data. */
+export interface ProblemShape {
+  /** How many objectives each outcome holds. Default 1. */
+  readonly objectives?: number;
+  /** How many constraints each outcome holds. Default 0. */
+  readonly constraints?: number;
+  /** For each objective, then each constraint: the noise's standard deviation, 0 for none, or 'unknown'. */
+  readonly noise?: readonly (number | 'unknown')[];
+  /** The study's `space` and `require`, from which the grids, choices and allowed region follow. */
+  readonly domain?: {
+    readonly space: Readonly<Record<string, unknown>>;
+    readonly require?: readonly string[];
+  };
+}
+
+/** A point to evaluate. */
+export interface Point {
+  readonly id: number;
+  readonly x: number[];
+  /** Set where a point is given again on purpose, to average out noise. */
+  readonly replicate?: boolean;
+}
+
+/** What is known about an evaluation besides its first objective. */
+export interface Outcome {
+  /** Where it really took place, if not at the point asked for. */
+  readonly x?: ArrayLike<number>;
+  /** The second and later objectives, to be minimized. */
+  readonly otherValues?: readonly number[];
+  /** One number for each constraint, met when at most 0. */
+  readonly constraints?: readonly number[];
+  /** For each objective, then each constraint; 0 where none is known. */
+  readonly standardErrors?: readonly number[];
+}
+
+/**
+ * A minimizer as a state machine. It never calls the objective, and can be saved between any two calls.
+ * Only `ask`, `tell` and `toJSON` are required.
+ */
+export interface Algorithm {
+  /** The next point, or undefined while it waits for results or once its budget is spent. */
+  ask(): Point | undefined;
+  /** The result for a point, in any order. A value that is not finite is a failed evaluation. */
+  tell(id: number, value: number, outcome?: Outcome): void;
+  /** A result for a point that it did not ask for. Without this, it never hears of those. */
+  add?(x: ArrayLike<number>, value: number, outcome?: Outcome): void;
+  /** Notes that `x` is being evaluated at someone else's wish, and gives the id that `tell` will use. */
+  expect?(x: ArrayLike<number>): number;
+  /** Changes the budget; undefined lifts it. Without this, a study rebuilds the algorithm from its trials. */
+  setBudget?(budget: number | undefined): void;
+  /** All of its state, as data that survives `JSON.stringify`. */
+  toJSON(): unknown;
+}
+
+/** What a class can honour. A study refuses a definition that needs more. */
+export interface Capabilities {
+  /** It ranks or models `Outcome.constraints`. */
+  readonly constraints?: boolean;
+  /** It searches for a front of several objectives. */
+  readonly severalObjectives?: boolean;
+  /** It takes the `problem` option. */
+  readonly problem?: boolean;
+}
+
+/** A class that a study can build by name and restore from a checkpoint. */
+export interface AlgorithmClass {
+  // The options beyond `AlgorithmOptions` differ by class, and each class checks its own.
+  new (options: AlgorithmOptions & never): Algorithm;
+  fromJSON(json: never): Algorithm;
+  readonly supports?: Capabilities;
+  /** The fewest evaluations with which it does useful work. A study with a smaller budget warns. */
+  leastBudget?(options: AlgorithmOptions & never): number;
+}

@@ -1,0 +1,3 @@
+import type { AlgorithmClass } from './algorithm.js';
+
+export const memeticAlgorithms: Readonly<Record<string, AlgorithmClass>> = {};

@@ -1,0 +1,14 @@
+import type { AlgorithmClass } from './algorithm.js';
+import { evolutionaryAlgorithms } from './built-in-evolutionary.js';
+import { memeticAlgorithms } from './built-in-memetic.js';
+import { RandomSearch } from './random/random-search.js';
+
+/** The algorithm of a definition that names none. */
+export const DEFAULT_ALGORITHM = 'random';
+
+/** The algorithms that a definition can name. */
+export const BUILT_IN_ALGORITHMS: Readonly<Record<string, AlgorithmClass>> = {
+  random: RandomSearch,
+  ...evolutionaryAlgorithms,
+  ...memeticAlgorithms,
+};

@@ -1,0 +1,157 @@
+import { type Bounds, checkBounds, checkVector, clamp } from '../math/bounds.js';
+import { DowserError, show } from '../math/errors.js';
+import { anything, checkOptions, integerIn, type Rule } from '../math/options.js';
+import { drawSeed, Random, type RandomState } from '../math/random.js';
+import { type Format, load, save, type Saved } from '../math/saved.js';
+import type { Algorithm, AlgorithmOptions, Outcome, Point } from './algorithm.js';
+import { type Observation, observe } from './observation.js';
+
+/** A point that a machine wants evaluated. The `ticket` is plain data that comes back with the result. */
+export interface Proposal<Ticket> {
+  readonly x: number[];
+  readonly ticket?: Ticket;
+  readonly replicate?: boolean;
+}
+
+interface SavedMachine<Options, Ticket> {
+  options: Options;
+  budget?: number;
+  random: RandomState;
+  asked: number;
+  nextId: number;
+  pending: [number, Proposal<Ticket>][];
+  state: unknown;
+}
+
+const BUDGET = integerIn(0);
+const COMMON_RULES = {
+  bounds: anything,
+  seed: { accepts: Number.isFinite, expected: 'a finite number' },
+  budget: BUDGET,
+};
+
+/**
+ * What the built-in algorithms share: checked options, ids, pending points, the budget, the generator and the
+ * saved form. A subclass proposes points, absorbs results, and says what its state is.
+ */
+export abstract class Machine<Options extends AlgorithmOptions, Ticket = undefined> implements Algorithm {
+  protected readonly options: Options;
+  protected readonly bounds: Bounds;
+  protected random: Random;
+  /** Points given out and not yet told, by id. */
+  protected pending = new Map<number, Proposal<Ticket>>();
+  /** How many points `ask` has given. */
+  protected asked = 0;
+  protected budget: number | undefined;
+  private nextId = 0;
+
+  protected constructor(
+    private readonly format: Format,
+    options: Options,
+    rules: Readonly<Record<string, Rule>> = {},
+  ) {
+    checkOptions(format.type, options, { ...COMMON_RULES, ...rules });
+    this.bounds = checkBounds(format.type, options.bounds);
+    const seed = options.seed ?? drawSeed();
+    this.options = { ...structuredClone(options), seed };
+    this.budget = options.budget;
+    this.random = new Random(seed);
+  }
+
+  /** The next point, or undefined to wait, which is only allowed while a result is pending. */
+  protected abstract propose(): Proposal<Ticket> | undefined;
+
+  /** Takes a result. `ticket` is undefined for a point that came from outside. */
+  protected abstract absorb(observation: Observation, ticket: Ticket | undefined): void;
+
+  /** The subclass's state: plain data, typed arrays, and objects with `toJSON`. */
+  protected abstract saveState(): unknown;
+
+  /** Takes back what `saveState` gave, with objects that have `toJSON` in their saved form. */
+  protected abstract loadState(state: unknown): void;
+
+  ask(): Point | undefined {
+    if (this.remaining <= 0) return undefined;
+    const proposal = this.propose();
+    if (!proposal) return undefined;
+    const x = proposal.x.map((value, i) => clamp(value, this.bounds[i][0], this.bounds[i][1]));
+    this.asked++;
+    const id = this.hold({ ...proposal, x });
+    return proposal.replicate ? { id, x: x.slice(), replicate: true } : { id, x: x.slice() };
+  }
+
+  tell(id: number, value: number, outcome?: Outcome): void {
+    const { type } = this.format;
+    const proposal = this.pending.get(id);
+    if (!proposal) {
+      throw new DowserError(
+        'UNKNOWN_TRIAL',
+        `${type}: no point with id ${show(id)} is pending. Tell each point once.`,
+      );
+    }
+    const observation = this.check(proposal.x, value, outcome);
+    this.pending.delete(id);
+    this.absorb(observation, proposal.ticket);
+  }
+
+  add(x: ArrayLike<number>, value: number, outcome?: Outcome): void {
+    this.absorb(this.check(checkVector(this.format.type, x, this.dimension), value, outcome), undefined);
+  }
+
+  expect(x: ArrayLike<number>): number {
+    return this.hold({ x: checkVector(this.format.type, x, this.dimension) });
+  }
+
+  setBudget(budget: number | undefined): void {
+    checkOptions(this.format.type, { budget }, { budget: BUDGET });
+    this.budget = budget;
+  }
+
+  toJSON(): Saved {
+    const { options, budget, asked, nextId } = this;
+    const [random, pending, state] = [this.random.toJSON(), [...this.pending], this.saveState()];
+    const saved: SavedMachine<Options, Ticket> = { options, budget, random, asked, nextId, pending, state };
+    return save(this.format, saved);
+  }
+
+  /** The body of a subclass's `fromJSON`. */
+  protected static restore<Options extends AlgorithmOptions, Ticket, Built extends Machine<Options, Ticket>>(
+    format: Format,
+    Class: new (options: Options) => Built,
+    json: unknown,
+  ): Built {
+    const saved = load<SavedMachine<Options, Ticket>>(format, json);
+    const machine = new Class(saved.options);
+    machine.budget = saved.budget;
+    machine.asked = saved.asked;
+    machine.nextId = saved.nextId;
+    machine.pending = new Map(saved.pending);
+    machine.random = new Random(saved.random);
+    machine.loadState(saved.state);
+    return machine;
+  }
+
+  /** Turns what `tell` or `add` was given into an observation, or throws before anything changes. */
+  protected check(x: number[], value: number, outcome?: Outcome): Observation {
+    return observe(this.format.type, x, value, outcome);
+  }
+
+  protected get dimension(): number {
+    return this.bounds.length;
+  }
+
+  /** How many more points may be asked for: Infinity without a budget. */
+  protected get remaining(): number {
+    return (this.budget ?? Infinity) - this.asked;
+  }
+
+  /** A point drawn uniformly from the bounds. */
+  protected randomPoint(): number[] {
+    return this.bounds.map(([low, high]) => this.random.uniform(low, high));
+  }
+
+  private hold(proposal: Proposal<Ticket>): number {
+    this.pending.set(this.nextId, proposal);
+    return this.nextId++;
+  }
+}

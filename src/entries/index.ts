@@ -1,0 +1,17 @@
+export type {
+  Algorithm,
+  AlgorithmClass,
+  AlgorithmOptions,
+  Capabilities,
+  Outcome,
+  Point,
+  ProblemShape,
+} from '../algorithms/algorithm.js';
+export { RandomSearch } from '../algorithms/random/random-search.js';
+export type { Bounds } from '../math/bounds.js';
+export { DowserError, type ErrorCode } from '../math/errors.js';
+export type { Saved } from '../math/saved.js';
+export * from './evolutionary.js';
+export * from './memetic.js';
+export * from './model.js';
+export * from './study.js';

@@ -1,0 +1,5 @@
+export * from './report.js';
+export * from './sheets.js';
+export * from './simulator.js';
+export * from './store.js';
+export * from './threads.js';
