@@ -1,1 +1,5 @@
-export {};
+export {
+  GaussianProcess,
+  type GaussianProcessOptions,
+} from '../surrogates/gaussian-process/gaussian-process.js';
+export type { Estimate } from '../surrogates/gaussian-process/posterior.js';

@@ -1,0 +1,45 @@
+import { clamp } from '../../math/bounds.js';
+
+/** A standard normal lies within this distance of zero nine times in ten. */
+export const Z90 = 1.6448536269514722;
+
+/** How a site was predicted when left out, on the warped scale. */
+export interface Miss {
+  readonly error: number;
+  readonly deviation: number;
+}
+
+/** The model's own deviation counts for as much as this many left-out sites. */
+const TRUST = 4;
+
+/**
+ * The factor by which a predicted deviation must be stretched so that 90% of the left-out sites fall inside
+ * their intervals. Sites that were about as uncertain weigh most: an optimizer's history holds many that
+ * are easy to predict, and those say little about the gaps between its clusters.
+ */
+export function calibrate(misses: readonly Miss[], fitted: number): (deviation: number) => number {
+  const scores = misses
+    .map(({ error, deviation }) => ({ size: Math.abs(error) / deviation, level: Math.log(deviation) }))
+    .filter(({ size, level }) => Number.isFinite(size + level))
+    .sort((a, b) => b.size - a.size);
+  // The left-out sites helped to choose the `fitted` hyperparameters, which flatters them.
+  const optimism = 1 + (1.5 * fitted) / Math.max(2, scores.length);
+  if (scores.length === 0) return () => optimism;
+
+  const stretchAt = (level: number): number => {
+    const weights = scores.map((score) => Math.exp(-((score.level - level) ** 2) / 2));
+    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    // The new point counts as one more site, and perhaps the worst, as in conformal prediction.
+    let outside = 0.1 * (total + 1) - 0.5;
+    const edge = scores.find((_, i) => (outside -= weights[i]) <= 0) ?? scores[scores.length - 1];
+    return optimism * Math.sqrt((total * (edge.size / Z90) ** 2 + TRUST) / (total + TRUST));
+  };
+  const levels = scores.map((score) => score.level);
+  const [least, most] = [Math.min(...levels), Math.max(...levels)];
+  const table = Array.from({ length: Math.floor(most - least) + 2 }, (_, i) => stretchAt(least + i));
+  return (deviation) => {
+    const position = clamp(Math.log(deviation), least, most) - least;
+    const below = Math.floor(position);
+    return table[below] + (position - below) * (table[below + 1] - table[below]);
+  };
+}

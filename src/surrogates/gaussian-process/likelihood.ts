@@ -1,0 +1,235 @@
+// The hyperparameters that are most probable given the sites (Rasmussen and Williams 2006, section 5.4),
+// with the warp fitted alongside them through its Jacobian (Snelson, Rasmussen and Ghahramani 2003).
+import { cholesky, invertCholesky, logDeterminant, solveCholesky } from '../../math/cholesky.js';
+import { covarianceOf, JITTER, Slot, type Covariance } from './covariance.js';
+import { descend } from './descent.js';
+import type { Geometry, Site } from './sites.js';
+import { Warp, warpFamily, type WarpFamily } from './warp.js';
+
+/** A capped value only says "very bad", so it gets this variance on the standardized scale. */
+const CAPPED_VARIANCE = 1;
+
+/** The variance, on the warped scale, of a site's value about the underlying function. */
+export function siteVariance(site: Site, warp: Warp, nugget: number): number {
+  if (site.capped) return CAPPED_VARIANCE;
+  // Replicates that agree exactly show that there is no noise to average out.
+  const count = site.scatter > 0 ? site.members.length : 1;
+  return site.declared * warp.slope(site.value) ** 2 + nugget / count;
+}
+
+/** The constant mean that fits best, and K⁻¹ (z - mean), from the Cholesky factor of K. */
+export function solveAroundMean(
+  factor: Float64Array,
+  z: Float64Array,
+): { mean: number; alpha: Float64Array; ones: Float64Array; precision: number } {
+  const ones = new Float64Array(z.length).fill(1);
+  solveCholesky(factor, z.length, ones);
+  const precision = ones.reduce((sum, weight) => sum + weight, 0);
+  const mean = ones.reduce((sum, weight, i) => sum + weight * z[i], 0) / precision;
+  const alpha = z.map((value) => value - mean);
+  solveCholesky(factor, z.length, alpha);
+  return { mean, alpha, ones, precision };
+}
+
+/** What the likelihood takes from the values, for one warp and nugget. */
+interface Data {
+  z: Float64Array;
+  variances: Float64Array;
+  /** The terms outside the covariance matrix: the warp's Jacobian and the scatter of replicates. */
+  cost: number;
+}
+
+class Likelihood {
+  private readonly values: number[];
+  /** The squared gap on each axis, for each pair of sites. */
+  private readonly gaps: Float64Array;
+  /** For each pair: the trend's and the detail's covariance, the detail's slope, and the squared distance. */
+  private readonly parts: Float64Array;
+  private readonly matrix: Float64Array;
+  private readonly inverse: Float64Array;
+  private readonly work: Float64Array;
+
+  constructor(
+    private readonly sites: readonly Site[],
+    geometry: Geometry,
+    private readonly dimension: number,
+    private readonly family: WarpFamily,
+  ) {
+    const n = sites.length;
+    this.values = sites.map((site) => site.value);
+    this.gaps = new Float64Array(((n * (n - 1)) / 2) * dimension);
+    for (let i = 0, at = 0; i < n; i++) {
+      for (let j = 0; j < i; j++) {
+        for (let k = 0; k < dimension; k++)
+          this.gaps[at++] = geometry.squaredGap(sites[i].at, sites[j].at, k);
+      }
+    }
+    this.parts = new Float64Array(2 * n * (n - 1));
+    [this.matrix, this.inverse, this.work] = [0, 1, 2].map(() => new Float64Array(n * n));
+  }
+
+  warp(logKnee: number): Warp {
+    return new Warp(this.family.anchor, Math.exp(logKnee), this.values);
+  }
+
+  private data(logKnee: number, logNugget: number): Data {
+    const warp = this.warp(logKnee);
+    const nugget = Math.exp(2 * logNugget);
+    let cost = 0;
+    for (const { value, scatter, members } of this.sites) {
+      const slope = warp.slope(value);
+      cost -= Math.log(slope);
+      if (scatter === 0) continue;
+      cost += (members.length - 1) * (logNugget - Math.log(slope)) + (scatter * slope * slope) / (2 * nugget);
+    }
+    return {
+      z: Float64Array.from(this.values, (value) => warp.apply(value)),
+      variances: Float64Array.from(this.sites, (site) => siteVariance(site, warp, nugget)),
+      cost,
+    };
+  }
+
+  private fill({ weights, trend, detail, fineness }: Covariance, variances: Float64Array): void {
+    const { gaps, parts, matrix, dimension } = this;
+    const n = variances.length;
+    for (let i = 0, pair = 0; i < n; i++) {
+      for (let j = 0; j < i; j++, pair++) {
+        let squared = 0;
+        for (let k = 0; k < dimension; k++) squared += weights[k] * gaps[pair * dimension + k];
+        const s = fineness * Math.sqrt(5 * squared);
+        const decay = detail * Math.exp(-s);
+        const smooth = (parts[4 * pair] = trend * Math.exp(-squared / 2));
+        const rough = (parts[4 * pair + 1] = decay * (1 + s + (s * s) / 3));
+        parts[4 * pair + 2] = (5 / 3) * fineness * fineness * decay * (1 + s);
+        parts[4 * pair + 3] = squared;
+        matrix[i * n + j] = smooth + rough;
+      }
+      matrix[i * n + i] = (trend + detail) * (1 + JITTER) + variances[i];
+    }
+  }
+
+  /** The negative log likelihood. Its gradient is written to `gradient`. */
+  evaluate(logs: Float64Array, gradient: Float64Array): number {
+    const { gaps, parts, matrix, inverse, dimension } = this;
+    const n = this.sites.length;
+    const covariance = covarianceOf(logs, dimension);
+    const [logKnee, logNugget] = [logs[dimension + Slot.knee], logs[dimension + Slot.nugget]];
+    const data = this.data(logKnee, logNugget);
+    this.fill(covariance, data.variances);
+    if (!cholesky(matrix, n)) return Infinity;
+    const { mean, alpha } = solveAroundMean(matrix, data.z);
+    invertCholesky(matrix, n, inverse, this.work);
+
+    gradient.fill(0);
+    let [byTrend, byDetail, byFineness, byDiagonal] = [0, 0, 0, 0];
+    for (let i = 0, pair = 0; i < n; i++) {
+      for (let j = 0; j < i; j++, pair++) {
+        const pull = inverse[i * n + j] - alpha[i] * alpha[j];
+        byTrend += pull * parts[4 * pair];
+        byDetail += pull * parts[4 * pair + 1];
+        byFineness -= pull * parts[4 * pair + 2] * parts[4 * pair + 3];
+        const byLength = pull * (parts[4 * pair] + parts[4 * pair + 2]);
+        for (let k = 0; k < dimension; k++) gradient[k] += byLength * gaps[pair * dimension + k];
+      }
+      byDiagonal += (inverse[i * n + i] - alpha[i] ** 2) * (1 + JITTER);
+    }
+    for (let k = 0; k < dimension; k++) gradient[k] *= covariance.weights[k];
+    gradient[dimension + Slot.trend] = 2 * byTrend + byDiagonal * covariance.trend;
+    gradient[dimension + Slot.detail] = 2 * byDetail + byDiagonal * covariance.detail;
+    gradient[dimension + Slot.fineness] = byFineness;
+
+    // The knee and the nugget act only through `data`, which is cheap enough to difference.
+    const step = 1e-4;
+    const change = (up: Data, down: Data): number =>
+      alpha.reduce(
+        (sum, a, i) =>
+          sum +
+          a * (up.z[i] - down.z[i]) +
+          ((inverse[i * n + i] - a * a) * (up.variances[i] - down.variances[i])) / 2,
+        up.cost - down.cost,
+      ) /
+      (2 * step);
+    gradient[dimension + Slot.knee] = change(
+      this.data(logKnee + step, logNugget),
+      this.data(logKnee - step, logNugget),
+    );
+    gradient[dimension + Slot.nugget] = change(
+      this.data(logKnee, logNugget + step),
+      this.data(logKnee, logNugget - step),
+    );
+
+    const misfit = alpha.reduce((sum, a, i) => sum + a * (data.z[i] - mean), 0);
+    return (misfit + logDeterminant(matrix, n)) / 2 + data.cost;
+  }
+}
+
+/** Weak priors, which decide only what a handful of points cannot. Adds to `gradient`. */
+function priorCost(
+  logs: Float64Array,
+  gradient: Float64Array,
+  dimension: number,
+  family: WarpFamily,
+): number {
+  const lengths = logs.subarray(0, dimension);
+  const average = lengths.reduce((sum, length) => sum + length, 0) / dimension;
+  const offset = average - usualLength(dimension);
+  let cost = offset ** 2 / 2;
+  let shared = offset;
+  // Length scales resemble each other, with heavy tails so that an idle axis can still drop out.
+  lengths.forEach((length, k) => {
+    const gap = length - average;
+    cost += Math.log1p(gap * gap);
+    gradient[k] += (2 * gap) / (1 + gap * gap);
+    shared -= (2 * gap) / (1 + gap * gap);
+  });
+  for (let k = 0; k < dimension; k++) gradient[k] += shared / dimension;
+
+  const pull = (slot: number, centre: number, below: number, above: number): void => {
+    const gap = logs[dimension + slot] - centre;
+    const variance = (gap < 0 ? below : above) ** 2;
+    cost += (gap * gap) / (2 * variance);
+    gradient[dimension + slot] += gap / variance;
+  };
+  pull(Slot.trend, 0, 1.5, 3);
+  pull(Slot.detail, -1, 5, 3);
+  pull(Slot.fineness, 0.5, 1, 1.5);
+  pull(Slot.nugget, -4, 8, 2.5);
+  pull(Slot.knee, family.start, 1.5, 6);
+  return cost;
+}
+
+/** Distances in a box grow with the root of its dimension (Hvarfner, Hellsten and Nardi 2024). */
+function usualLength(dimension: number): number {
+  return Math.log(0.35 * Math.sqrt(dimension));
+}
+
+/** Fits the covariance and the warp. `typical` holds values from all over the region. */
+export function fitHyperparameters(
+  sites: readonly Site[],
+  typical: readonly number[],
+  geometry: Geometry,
+): { covariance: Covariance; warp: Warp } {
+  const { dimension } = geometry;
+  const values = sites.map((site) => site.value);
+  const family = warpFamily(values, typical);
+  const likelihood = new Likelihood(sites, geometry, dimension, family);
+  const vector = (length: number, ...others: number[]): Float64Array =>
+    Float64Array.of(...new Array<number>(dimension).fill(length), ...others);
+  const lower = vector(-6, -6, -14, -1, -15, family.least);
+  const upper = vector(7, 8, 6, 5, 1, family.most);
+  const cost = (logs: Float64Array, gradient: Float64Array): number =>
+    likelihood.evaluate(logs, gradient) + priorCost(logs, gradient, dimension, family);
+
+  // The likelihood often has two peaks: a broad trend under noise, and an exact fit with short length scales.
+  const length = usualLength(dimension);
+  const starts = [
+    vector(length + 0.5, 0.5, -2, 1, -1.5, family.start),
+    vector(length - 0.7, 0, -2, 0.5, -4, family.start),
+  ];
+  let logs = starts[1];
+  if (values.some((value) => value !== values[0])) {
+    const [first, second] = starts.map((start) => descend(cost, start, lower, upper, 20));
+    logs = descend(cost, (second.value < first.value ? second : first).x, lower, upper, 70).x;
+  }
+  return { covariance: covarianceOf(logs, dimension), warp: likelihood.warp(logs[dimension + Slot.knee]) };
+}

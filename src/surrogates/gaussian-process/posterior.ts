@@ -1,0 +1,196 @@
+import { clamp } from '../../math/bounds.js';
+import { cholesky, invertCholesky, solveLower } from '../../math/cholesky.js';
+import { calibrate, Z90, type Miss } from './calibration.js';
+import { covarianceAt, JITTER, type Covariance } from './covariance.js';
+import { fitHyperparameters, siteVariance, solveAroundMean } from './likelihood.js';
+import {
+  gatherSites,
+  Geometry,
+  thin,
+  type Layout,
+  type Measurement,
+  type Site,
+  type Sites,
+} from './sites.js';
+import type { Warp } from './warp.js';
+
+/** What a model expects at a point, and how sure it is. */
+export interface Estimate {
+  /** The central prediction. Where values were modelled on a logarithmic scale, the mean is taken on it. */
+  readonly mean: number;
+  /** That of a normal distribution whose 90% interval is as wide as `interval`. */
+  readonly standardDeviation: number;
+  /** Holds the true value about nine times in ten. It need not be symmetric about the mean. */
+  readonly interval: readonly [number, number];
+}
+
+export interface ModelOptions extends Layout {
+  /** The standard deviation of the noise, or true where there is noise of unknown size. */
+  readonly noise?: number | boolean;
+  /** The most distinct points that predictions are built on. */
+  readonly trainingSize: number;
+}
+
+/** A Gaussian process fitted to at least one measurement. It never changes afterwards. */
+export class Posterior {
+  /**
+   * Whether scatter is known to be noise: declared, or shown by replicates. If not, it may as well be detail
+   * too fine to resolve, and so counts towards the uncertainty of every prediction.
+   */
+  readonly isNoisy: boolean;
+  private readonly geometry: Geometry;
+  private readonly sites: Sites;
+  private readonly covariance: Covariance;
+  private readonly warp: Warp;
+  private readonly factor: Float64Array;
+  private readonly solution: ReturnType<typeof solveAroundMean>;
+  private checked?: { misses: Miss[]; stretch: (deviation: number) => number };
+
+  constructor(measurements: readonly Measurement[], options: ModelOptions) {
+    const { noise, trainingSize } = options;
+    this.geometry = new Geometry(options);
+    this.sites = gatherSites(
+      measurements,
+      this.geometry,
+      trainingSize,
+      typeof noise === 'number' ? noise : undefined,
+    );
+    const { ranked, typical } = this.sites;
+    this.isNoisy = Boolean(noise) || ranked.some((site) => site.declared + site.scatter > 0);
+    // The fit factors its matrix about a hundred times, so it takes fewer sites than the predictions do.
+    const fitted = ranked.slice(0, Math.min(300, 150 + 4 * this.geometry.dimension));
+    ({ covariance: this.covariance, warp: this.warp } = fitHyperparameters(fitted, typical, this.geometry));
+    this.factor = this.factorize();
+    const z = Float64Array.from(ranked, (site) => this.warp.apply(site.value));
+    this.solution = solveAroundMean(this.factor, z);
+  }
+
+  /** The central prediction alone, at a cost linear in the training size. */
+  mean(x: ArrayLike<number>): number {
+    return this.toValue(this.centre(this.covariances(this.geometry.place(x))));
+  }
+
+  estimate(x: ArrayLike<number>): Estimate {
+    const { centre, variance } = this.latent(this.geometry.place(x));
+    const { nugget } = this.covariance;
+    const noise = this.isNoisy ? nugget + this.typicalDeclared() : nugget;
+    const stretch = this.check().stretch(Math.sqrt(variance + noise));
+    if (!this.isNoisy) return this.toEstimate(centre, stretch * Math.sqrt(variance + nugget));
+    // Left-out errors that are mostly noise can show an interval too narrow, but hardly one too wide.
+    return this.toEstimate(centre, Math.max(1, stretch) * Math.sqrt(variance));
+  }
+
+  /** The standard deviation of the scatter that was not declared, around a result of the given value. */
+  scatterAt(value: number): number {
+    const { unit } = this.sites;
+    return (Math.sqrt(this.covariance.nugget) / this.warp.slope(value / unit)) * unit;
+  }
+
+  /**
+   * For at most `count` distinct points: the mean of what was measured there, and its prediction from the
+   * other points, with an interval that includes the noise. The hyperparameters are not fitted again.
+   */
+  leftOut(count: number): { members: number[]; measured: number; predicted: Estimate }[] {
+    const { misses, stretch } = this.check();
+    const { ranked, spare, unit } = this.sites;
+    const describe = (site: Site, { error, deviation }: Miss): ReturnType<Posterior['leftOut']>[number] => ({
+      members: site.members,
+      measured: site.value * unit,
+      predicted: this.toEstimate(this.warp.apply(site.value) - error, deviation * stretch(deviation)),
+    });
+    // Sites that were never trained on are the fairer test, where there are enough of them.
+    const usable = (site: Site): boolean => !site.capped;
+    if (spare.length >= count)
+      return thin(spare.filter(usable), count).map((site) => describe(site, this.missAt(site)));
+    if (ranked.length < 2) return [];
+    return ranked.flatMap((site, i) => (usable(site) ? [describe(site, misses[i])] : [])).slice(0, count);
+  }
+
+  private missAt(site: Site): Miss {
+    const { centre, variance } = this.latent(site.at);
+    return {
+      error: this.warp.apply(site.value) - centre,
+      deviation: Math.sqrt(variance + siteVariance(site, this.warp, this.covariance.nugget)),
+    };
+  }
+
+  private typicalDeclared(): number {
+    const [lowest] = this.sites.ranked;
+    return lowest.declared * this.warp.slope(lowest.value) ** 2;
+  }
+
+  private factorize(): Float64Array {
+    const { ranked } = this.sites;
+    const { trend, detail, nugget } = this.covariance;
+    const n = ranked.length;
+    const matrix = new Float64Array(n * n);
+    for (let jitter = JITTER; ; jitter *= 100) {
+      ranked.forEach((site, i) => {
+        matrix.set(this.covariances(site.at, i), i * n);
+        matrix[i * n + i] = (trend + detail) * (1 + jitter) + siteVariance(site, this.warp, nugget);
+      });
+      if (cholesky(matrix, n) || jitter > 1) return matrix;
+    }
+  }
+
+  private covariances(at: Float64Array, count = this.sites.ranked.length): Float64Array {
+    const { covariance, geometry } = this;
+    const { ranked } = this.sites;
+    const row = new Float64Array(count);
+    for (let i = 0; i < count; i++) {
+      row[i] = covarianceAt(covariance, geometry.squaredDistance(at, ranked[i].at, covariance.weights));
+    }
+    return row;
+  }
+
+  private centre(row: Float64Array): number {
+    const { mean, alpha } = this.solution;
+    let total = mean;
+    for (let i = 0; i < row.length; i++) total += row[i] * alpha[i];
+    return total;
+  }
+
+  /** Ordinary kriging: the variance includes that of the fitted constant. */
+  private latent(at: Float64Array): { centre: number; variance: number } {
+    const { ones, precision } = this.solution;
+    const row = this.covariances(at);
+    const centre = this.centre(row);
+    const unexplained = row.reduce((rest, part, i) => rest - part * ones[i], 1);
+    solveLower(this.factor, row.length, row);
+    const prior = this.covariance.trend + this.covariance.detail;
+    const variance = row.reduce((rest, part) => rest - part * part, prior) + unexplained ** 2 / precision;
+    return { centre, variance: Math.max(variance, (prior * JITTER) / 10) };
+  }
+
+  /** Leave-one-out errors from one inverse (Dubrule 1983), and the calibration that follows from them. */
+  private check(): NonNullable<Posterior['checked']> {
+    if (this.checked) return this.checked;
+    const { ranked, spare } = this.sites;
+    const { alpha, ones, precision } = this.solution;
+    const n = ranked.length;
+    const inverse = new Float64Array(n * n);
+    invertCholesky(this.factor, n, inverse);
+    const misses = ranked.map((_, i) => {
+      const diagonal = inverse[i * n + i] - ones[i] ** 2 / precision;
+      return { error: alpha[i] / diagonal, deviation: 1 / Math.sqrt(diagonal) };
+    });
+    const evidence = [
+      ...misses.filter((_, i) => n > 1 && !ranked[i].capped),
+      ...thin(spare, 100).flatMap((site) => (site.capped ? [] : [this.missAt(site)])),
+    ];
+    return (this.checked = { misses, stretch: calibrate(evidence, this.geometry.dimension + 2) });
+  }
+
+  private toValue(z: number): number {
+    return clamp(this.warp.undo(z) * this.sites.unit, -Number.MAX_VALUE, Number.MAX_VALUE);
+  }
+
+  private toEstimate(centre: number, deviation: number): Estimate {
+    const [low, high] = [this.toValue(centre - Z90 * deviation), this.toValue(centre + Z90 * deviation)];
+    return {
+      mean: this.toValue(centre),
+      standardDeviation: (high / 2 - low / 2) / Z90,
+      interval: [low, high],
+    };
+  }
+}
