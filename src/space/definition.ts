@@ -1,0 +1,69 @@
+import { DowserError, type ErrorCode } from '../math/errors.js';
+
+/** What a parameter can be set to. */
+export type ParamValue = number | string | boolean;
+
+/** How a parameter is shown in sheets and reports. Neither affects the search. */
+export interface Described {
+  readonly label?: string;
+  readonly unit?: string;
+}
+
+/** A number from `low` to `high`, both included. Equal bounds make a constant. */
+export interface NumberParameter extends Described {
+  readonly type: 'float' | 'int';
+  readonly low: number;
+  readonly high: number;
+  /** Only `low`, `low + step`, ... are suggested. Default: 1 for `int`, any value for `float`. */
+  readonly step?: number;
+  /** Searches the logarithm, for a range that spans orders of magnitude. */
+  readonly log?: boolean;
+}
+
+/** One of several values that have no order. */
+export interface ChoiceParameter extends Described {
+  readonly type: 'choice';
+  readonly values: readonly ParamValue[];
+}
+
+/** A value that is handed to every evaluation and never varied. */
+export interface FixedParameter extends Described {
+  readonly type: 'fixed';
+  readonly value: ParamValue;
+}
+
+export type ParameterDefinition = NumberParameter | ChoiceParameter | FixedParameter;
+
+/** The parameters of a study, by name. */
+export type SpaceDefinition = Readonly<Record<string, ParameterDefinition>>;
+
+/** The values that a parameter takes: a choice gives the union of its literals. */
+export type ValueOf<P> = P extends { readonly values: readonly (infer Value)[] }
+  ? Value
+  : P extends { readonly value: infer Value }
+    ? Value
+    : number;
+
+/** A value for each parameter of a space. */
+export type Params<S extends SpaceDefinition = SpaceDefinition> = {
+  -readonly [Name in keyof S]: ValueOf<S[Name]>;
+};
+
+/** Keys and list positions that lead to a field of a definition. */
+export type Path = readonly (string | number)[];
+
+/** A path as people write it: `space.fans.values[2]`. */
+export function showPath(path: Path): string {
+  return path.map((key, i) => (typeof key === 'number' ? `[${key}]` : i > 0 ? `.${key}` : key)).join('');
+}
+
+/** A mistake in a definition. `path` leads to the field, so that a file reader can give its line. */
+export class DefinitionError extends DowserError {
+  constructor(
+    readonly path: Path,
+    problem: string,
+    code: ErrorCode = 'INVALID_DEFINITION',
+  ) {
+    super(code, `${showPath(path) || 'definition'}: ${problem}`);
+  }
+}

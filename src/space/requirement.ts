@@ -1,0 +1,179 @@
+import { DowserError, show } from '../math/errors.js';
+import { DefinitionError } from './definition.js';
+import { type Expression, ORDERINGS, parseExpression, variablesOf } from './expression.js';
+import { compile, type Compiled, compileOperand } from './formula.js';
+import type { Parameter } from './parameter.js';
+
+/** One condition of `require`, over the parameters' values by position. */
+export interface Requirement {
+  /** The line of `require` that it comes from, and that line's position. */
+  readonly text: string;
+  readonly line: number;
+  /** A linear equality, whose `measure` must be 0. Any other's must be at most 0. */
+  readonly isEquality: boolean;
+  /** The positions of the parameters that it mentions and that can vary. */
+  readonly parameters: readonly number[];
+  readonly measure: Compiled;
+  /** How far `measure` may miss through rounding alone. */
+  readonly tolerance: Compiled;
+}
+
+/** A few units in the last place, relative to the terms of a sum. */
+export const ROUNDING = 4e-15;
+const OPPOSITES: Record<string, string> = {
+  '<': '>=',
+  '<=': '>',
+  '>': '<=',
+  '>=': '<',
+  '==': '!=',
+  '!=': '==',
+};
+
+const operatorOf = (expression: Expression): string =>
+  expression.kind === 'apply' ? expression.operator : '';
+const operandsOf = (expression: Expression): readonly Expression[] =>
+  expression.kind === 'apply' ? expression.operands : [];
+
+/** The sum of the sizes of the terms on both sides, which is what their rounding error scales with. */
+function magnitude(sum: Expression): Compiled {
+  const parts = operandsOf(sum).map((term): Compiled => {
+    if (['+', '-'].includes(operatorOf(term))) return magnitude(term);
+    const value = compile(term);
+    return (scope) => Math.abs(value(scope));
+  });
+  return (scope) => Math.min(parts[0](scope) + parts[1](scope), Number.MAX_VALUE);
+}
+
+/** Turns one line of `require` into requirements. */
+class Reader {
+  constructor(
+    private readonly parameters: readonly Parameter[],
+    private readonly text: string,
+    private readonly line: number,
+  ) {}
+
+  read(expression: Expression): Requirement[] {
+    if (operatorOf(expression) === '&&') return operandsOf(expression).flatMap((part) => this.read(part));
+    const parameters = this.varying(expression);
+    const common = { text: this.text, line: this.line, parameters };
+    const [left, right] = operandsOf(expression);
+    if (operatorOf(expression) !== '==' || !this.isLinear(left) || !this.isLinear(right)) {
+      return [{ ...common, isEquality: false, measure: this.excess(expression, false), tolerance: () => 0 }];
+    }
+    const measure = compile({ kind: 'apply', operator: '-', operands: [left, right] });
+    const size = magnitude(expression);
+    // A continuous value near 0 is only as fine as its range allows.
+    const lows = this.parameters.map((parameter) => Number(parameter.valueAt(parameter.low)));
+    const swing = parameters
+      .filter((i) => this.isContinuous(i))
+      .reduce(
+        (total, i) => total + Math.abs(measure(lows.with(i, this.parameters[i].high)) - measure(lows)),
+        0,
+      );
+    return [{ ...common, isEquality: true, measure, tolerance: (scope) => ROUNDING * (size(scope) + swing) }];
+  }
+
+  private mistake(problem: string): DefinitionError {
+    return new DefinitionError(['require', this.line], `${show(this.text)} ${problem}`, 'INVALID_FORMULA');
+  }
+
+  private varying(expression: Expression): number[] {
+    return [...variablesOf(expression)].filter((i) => this.parameters[i].scale);
+  }
+
+  private isContinuous(index: number): boolean {
+    return this.parameters[index].scale?.axis.kind === 'continuous';
+  }
+
+  /** The words that an operand can be; none for a number. */
+  private words(expression: Expression): string[] {
+    if (expression.kind === 'apply') return [];
+    const values =
+      expression.kind === 'constant' ? [expression.value] : this.parameters[expression.index].listed;
+    return values?.filter((value) => typeof value === 'string') ?? [];
+  }
+
+  private isLinear(expression: Expression): boolean {
+    if (this.words(expression).length > 0) return false;
+    if (expression.kind !== 'apply') return true;
+    const [left, right] = expression.operands;
+    const isConstant = (part: Expression): boolean => this.varying(part).length === 0;
+    if (['+', '-'].includes(expression.operator)) return this.isLinear(left) && this.isLinear(right);
+    if (['*', '/'].includes(expression.operator) && isConstant(right)) return this.isLinear(left);
+    if (expression.operator === '*' && isConstant(left)) return this.isLinear(right);
+    return isConstant(expression);
+  }
+
+  /** A number that is at most 0 exactly where the condition, or its negation, holds. */
+  private excess(condition: Expression, negated: boolean): Compiled {
+    const written = operatorOf(condition);
+    const operands = operandsOf(condition);
+    if (written === '!') return this.excess(operands[0], !negated);
+    if (written === '&&' || written === '||') {
+      const [a, b] = operands.map((part) => this.excess(part, negated));
+      const pick = (written === '&&') !== negated ? Math.max : Math.min;
+      return (scope) => pick(a(scope), b(scope));
+    }
+    if (Object.hasOwn(OPPOSITES, written))
+      return this.comparison(condition, negated ? OPPOSITES[written] : written);
+    const isSwitch =
+      condition.kind === 'variable' &&
+      this.parameters[condition.index].listed?.every((value) => typeof value === 'boolean');
+    if (!isSwitch) throw this.mistake('is not a condition. Compare two things, as in "a + b <= 10".');
+    const value = compile(condition);
+    return (scope) => (Boolean(value(scope)) !== negated ? -1 : 1);
+  }
+
+  private comparison(condition: Expression, operator: string): Compiled {
+    const operands = operandsOf(condition);
+    const [leftWords, rightWords] = operands.map((operand) => this.words(operand));
+    if (leftWords.length + rightWords.length > 0) {
+      if (ORDERINGS.includes(operator)) throw this.mistake('orders text. Compare text with == or !=.');
+      if (
+        operands.some(({ kind }, i) => kind === 'constant' && this.isStranger(operands[i], operands[1 - i]))
+      ) {
+        throw this.mistake(
+          `compares ${show(leftWords)} with ${show(rightWords)}, which never match. Correct it.`,
+        );
+      }
+      const [a, b] = operands.map(compileOperand);
+      return (scope) => ((a(scope) === b(scope)) === (operator === '==') ? -1 : 1);
+    }
+    const isStepped = !this.varying(condition).some((i) => this.isContinuous(i));
+    if (operator === '==' && !isStepped) {
+      throw this.mistake(
+        'needs a float to hit one value. Use an inequality, or a linear equality on its own line.',
+      );
+    }
+    const [a, b] = (operator[0] === '>' ? operands.toReversed() : operands).map(compile);
+    // On steps, 0.1 + 0.2 <= 0.3 is meant to hold. A float can afford to obey to the last bit.
+    const size = magnitude(condition);
+    const isStrict = ['<', '>', '!='].includes(operator);
+    return (scope) => {
+      const gap = a(scope) - b(scope);
+      if (Number.isNaN(gap)) return Infinity;
+      const slack = isStepped ? ROUNDING * size(scope) : 0;
+      const excess = operator === '==' ? Math.abs(gap) : operator === '!=' ? -Math.abs(gap) : gap;
+      return isStrict ? excess + slack + Number.MIN_VALUE : excess - slack;
+    };
+  }
+
+  /** Whether a constant is none of the values that the other side can take. */
+  private isStranger(constant: Expression, other: Expression): boolean {
+    const [word] = this.words(constant);
+    return word !== undefined && !this.words(other).includes(word);
+  }
+}
+
+/** Checks and compiles the lines of `require`. */
+export function readRequirements(lines: readonly string[], parameters: readonly Parameter[]): Requirement[] {
+  const names = parameters.map(({ name }) => name);
+  return lines.flatMap((text, line) => {
+    try {
+      return new Reader(parameters, text, line).read(parseExpression(text, names));
+    } catch (error) {
+      if (!(error instanceof DowserError) || error instanceof DefinitionError) throw error;
+      throw new DefinitionError(['require', line], error.message, error.code);
+    }
+  });
+}
