@@ -1,3 +1,10 @@
 import type { AlgorithmClass } from './algorithm.js';
+import { EdaLs } from './eda-ls/eda-ls.js';
+import { Powell } from './powell/powell.js';
+import { TrustRegion } from './trust-region/trust-region.js';
 
-export const memeticAlgorithms: Readonly<Record<string, AlgorithmClass>> = {};
+export const memeticAlgorithms: Readonly<Record<string, AlgorithmClass>> = {
+  'trust-region': TrustRegion,
+  powell: Powell,
+  'eda-ls': EdaLs,
+};

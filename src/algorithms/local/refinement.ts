@@ -1,0 +1,91 @@
+import type { Bounds } from '../../math/bounds.js';
+import { compareScores } from '../observation.js';
+import { DirectionSet } from '../powell/direction-set.js';
+import { TrustRegionSearch } from '../trust-region/trust-region-search.js';
+import type { LocalSearch, Probe } from './local-search.js';
+import type { Member } from './population.js';
+
+export const LOCAL_SEARCHES = ['powell', 'trust-region'] as const;
+export type LocalSearchName = (typeof LOCAL_SEARCHES)[number];
+
+interface State<Search> {
+  readonly method: LocalSearchName;
+  readonly search: Search;
+  /** From an infeasible start it minimizes the violation; from a feasible one, infeasible points count as failed. */
+  readonly seeksFeasibility: boolean;
+  best: Member;
+  allowance: number;
+  waiting: number;
+}
+
+/** The stop rules of both papers: a relative gain for Powell's sweeps, and a radius for the trust region. */
+const TOLERANCE = 1e-10;
+/** Brent's usual choice: about the square root of the machine's precision. */
+const LINE_TOLERANCE = 3e-8;
+
+/** A local search on one member of a population, within an allowance of evaluations. */
+export class Refinement {
+  private constructor(private readonly state: State<LocalSearch>) {}
+
+  /** `step` is the length of the first steps, as a share of each range. */
+  static begin(
+    method: LocalSearchName,
+    bounds: Bounds,
+    from: Member,
+    step: number,
+    allowance = Infinity,
+  ): Refinement {
+    const seeksFeasibility = from.violation > 0;
+    const start = { x: from.x, value: seeksFeasibility ? from.violation : from.value };
+    const search =
+      method === 'powell'
+        ? DirectionSet.begin(bounds, start, {
+            initialStep: step,
+            tolerance: TOLERANCE,
+            lineTolerance: LINE_TOLERANCE,
+          })
+        : TrustRegionSearch.begin(bounds, start, { initialRadius: step, finalRadius: TOLERANCE });
+    return new Refinement({ method, search, seeksFeasibility, best: from, allowance, waiting: 0 });
+  }
+
+  /** Takes back what `toJSON` gave. */
+  static resume(bounds: Bounds, saved: unknown): Refinement {
+    const state = saved as State<unknown>;
+    const Search = state.method === 'powell' ? DirectionSet : TrustRegionSearch;
+    return new Refinement({ ...state, search: Search.resume(bounds, state.search) });
+  }
+
+  get best(): Member {
+    return this.state.best;
+  }
+
+  get finished(): boolean {
+    const { waiting, allowance, search } = this.state;
+    return waiting === 0 && (allowance <= 0 || search.finished);
+  }
+
+  propose(): Probe | undefined {
+    const { state } = this;
+    const probe = state.allowance > 0 ? state.search.propose() : undefined;
+    if (probe) {
+      state.allowance--;
+      state.waiting++;
+    }
+    return probe;
+  }
+
+  absorb(slot: number, member: Member): void {
+    const { state } = this;
+    const { x, value, violation } = member;
+    state.waiting--;
+    if (compareScores(member, state.best) < 0) state.best = member;
+    state.search.absorb(slot, {
+      x,
+      value: state.seeksFeasibility ? violation : violation > 0 ? Infinity : value,
+    });
+  }
+
+  toJSON(): unknown {
+    return this.state;
+  }
+}

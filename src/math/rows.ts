@@ -1,0 +1,118 @@
+// Vectors, and matrices held as lists of rows.
+
+export type Rows = Float64Array[];
+
+export function zeroRows(count: number, length: number): Rows {
+  return Array.from({ length: count }, () => new Float64Array(length));
+}
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  const last = a.length - 1;
+  let even = 0;
+  let odd = 0;
+  let i = 0;
+  for (; i < last; i += 2) {
+    even += a[i] * b[i];
+    odd += a[i + 1] * b[i + 1];
+  }
+  return i === last ? even + odd + a[i] * b[i] : even + odd;
+}
+
+export function norm(a: Float64Array): number {
+  return Math.sqrt(dot(a, a));
+}
+
+export function squaredDistance(a: Float64Array, b: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += (a[i] - b[i]) * (a[i] - b[i]);
+  return total;
+}
+
+/** `target += factor * source`. Returns `target`. */
+export function addScaled(target: Float64Array, factor: number, source: Float64Array): Float64Array {
+  for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
+  return target;
+}
+
+/** `target *= factor`. Returns `target`. */
+export function scale(target: Float64Array, factor: number): Float64Array {
+  for (let i = 0; i < target.length; i++) target[i] *= factor;
+  return target;
+}
+
+/** `out += rows · vector`. Four rows share each load of the vector. */
+export function addProduct(out: Float64Array, rows: Rows, vector: Float64Array): Float64Array {
+  let k = 0;
+  for (; k + 3 < rows.length; k += 4) {
+    const a = rows[k];
+    const b = rows[k + 1];
+    const c = rows[k + 2];
+    const d = rows[k + 3];
+    let p = 0;
+    let q = 0;
+    let r = 0;
+    let s = 0;
+    for (let i = 0; i < vector.length; i++) {
+      const value = vector[i];
+      p += a[i] * value;
+      q += b[i] * value;
+      r += c[i] * value;
+      s += d[i] * value;
+    }
+    out[k] += p;
+    out[k + 1] += q;
+    out[k + 2] += r;
+    out[k + 3] += s;
+  }
+  for (; k < rows.length; k++) out[k] += dot(rows[k], vector);
+  return out;
+}
+
+/** `rows · vector`, as a new vector. */
+export function product(rows: Rows, vector: Float64Array): Float64Array {
+  return addProduct(new Float64Array(rows.length), rows, vector);
+}
+
+/** `out += Σ weights[k] * rows[k]`. Four rows share each store. */
+export function addCombination(out: Float64Array, rows: Rows, weights: Float64Array): Float64Array {
+  let k = 0;
+  for (; k + 3 < rows.length; k += 4) {
+    const a = rows[k];
+    const b = rows[k + 1];
+    const c = rows[k + 2];
+    const d = rows[k + 3];
+    const p = weights[k];
+    const q = weights[k + 1];
+    const r = weights[k + 2];
+    const s = weights[k + 3];
+    for (let i = 0; i < out.length; i++) out[i] += p * a[i] + q * b[i] + r * c[i] + s * d[i];
+  }
+  for (; k < rows.length; k++) addScaled(out, weights[k], rows[k]);
+  return out;
+}
+
+export function column(rows: Rows, index: number): Float64Array {
+  const out = new Float64Array(rows.length);
+  for (let k = 0; k < rows.length; k++) out[k] = rows[k][index];
+  return out;
+}
+
+/** Mixes `rows` by a Householder reflection, so that only the first is not zero in column `index`. */
+export function reflect(rows: Rows, index: number): void {
+  const mirror = column(rows, index);
+  const length = mirror[0] < 0 ? -norm(mirror) : norm(mirror);
+  if (length === 0) return;
+  mirror[0] += length;
+  const image = addCombination(new Float64Array(rows[0].length), rows, mirror);
+  for (let k = 0; k < rows.length; k++) {
+    addScaled(rows[k], -mirror[k] / (length * mirror[0]), image);
+    if (k > 0) rows[k][index] = 0;
+  }
+}
+
+/** What is left of `vector` outside the span of the orthonormal `basis`, as a new vector. */
+export function residual(basis: Rows, vector: Float64Array): Float64Array {
+  const rest = vector.slice();
+  for (const unit of basis) addScaled(rest, -dot(unit, rest), unit);
+  return rest;
+}

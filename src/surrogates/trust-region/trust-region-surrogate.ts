@@ -1,0 +1,159 @@
+import { type Bounds, checkVector } from '../../math/bounds.js';
+import { DowserError, show } from '../../math/errors.js';
+import { anything, checkOptions, integerIn } from '../../math/options.js';
+import { quadraticStep } from '../../math/quadratic-step.js';
+import { norm, residual, type Rows, scale } from '../../math/rows.js';
+import { load, save, type Saved } from '../../math/saved.js';
+import { pointAfter, roomAround, stepBetween } from '../../math/steps.js';
+import { checkSurrogate, checkValue, noObservations } from '../observations.js';
+import { evaluateFit, fitQuadratic, type QuadraticFit } from '../quadratic/regression.js';
+import { Interpolation, isSound } from './interpolation.js';
+
+export interface TrustRegionSurrogateOptions {
+  readonly bounds: Bounds;
+  /** How many points it passes through at a time: n + 2 to (n + 1)(n + 2) / 2. Default 4n + 1, or that limit. */
+  readonly interpolationPoints?: number;
+}
+
+interface Sample {
+  readonly x: number[];
+  readonly y: number;
+}
+
+const FORMAT = { type: 'TrustRegionSurrogate', version: 1 };
+
+/** The set only grows by a point that says at least this much that is new, relative to the set's extent. */
+const LEAST_NOVELTY = 1e-9;
+
+/**
+ * The model inside `trust-region`: a quadratic through the latest observation and others near the best one.
+ * Once the set is full, each observation replaces one of its points in O(n²), and the curvature changes as little
+ * as it can, so what departed points taught is kept. It is for values without noise.
+ */
+export class TrustRegionSurrogate {
+  private readonly bounds: Bounds;
+  private readonly capacity: number;
+  private readonly samples: Sample[] = [];
+  /** The samples interpolated, in the model's order. */
+  private members: Sample[] = [];
+  /** Until there is a model: the directions that `members` span. */
+  private span: Rows = [];
+  private model?: Interpolation;
+  private regression?: QuadraticFit;
+
+  constructor(options: TrustRegionSurrogateOptions) {
+    this.bounds = checkSurrogate(FORMAT.type, options, { interpolationPoints: anything });
+    const n = this.bounds.length;
+    const full = ((n + 1) * (n + 2)) / 2;
+    checkOptions(FORMAT.type, options, { bounds: anything, interpolationPoints: integerIn(n + 2, full) });
+    this.capacity = options.interpolationPoints ?? Math.min(4 * n + 1, full);
+  }
+
+  static fromJSON(json: unknown): TrustRegionSurrogate {
+    const { samples, ...options } = load<TrustRegionSurrogateOptions & { samples: Sample[] }>(FORMAT, json);
+    const surrogate = new TrustRegionSurrogate(options);
+    for (const { x, y } of samples) surrogate.add(x, y);
+    return surrogate;
+  }
+
+  /** How many observations it has been given. */
+  get size(): number {
+    return this.samples.length;
+  }
+
+  /** Records that the value at `x` is `y`. */
+  add(x: ArrayLike<number>, y: number): void {
+    const sample = { x: checkVector(FORMAT.type, x, this.bounds.length), y };
+    checkValue(FORMAT.type, y);
+    this.samples.push(sample);
+    this.regression = undefined;
+    if (this.model) this.interpolate(this.model, sample);
+    else this.gather(sample);
+  }
+
+  /** The model's value at `x`. Until the points span every direction, that of a `QuadraticSurrogate`. */
+  predict(x: ArrayLike<number>): number {
+    const point = checkVector(FORMAT.type, x, this.bounds.length);
+    if (this.size === 0) throw noObservations(FORMAT.type);
+    const { model } = this;
+    const value = model ? model.leastValue + model.change(this.stepTo(model, point)) : NaN;
+    return Number.isFinite(value)
+      ? value
+      : evaluateFit((this.regression ??= fitQuadratic(this.samples)), point);
+  }
+
+  /** The model's lowest point within the bounds and within `radius` of the best point, as a share of each range. */
+  minimum(radius: number): { x: number[]; value: number } {
+    if (!(Number.isFinite(radius) && radius > 0)) {
+      throw new DowserError(
+        'INVALID_ARGUMENT',
+        `${FORMAT.type}: radius is ${show(radius)}. Give a number above 0.`,
+      );
+    }
+    const { model, bounds } = this;
+    if (!model) {
+      const needed = `${bounds.length + 1} points that span every direction`;
+      throw new DowserError('NOT_ENOUGH_DATA', `${FORMAT.type}: a minimum needs ${needed}. Add more.`);
+    }
+    const from = this.members[model.state.centre].x;
+    const { step } = quadraticStep(model, { radius, ...roomAround(bounds, from) }, 1e-12);
+    const x = pointAfter(
+      bounds,
+      from,
+      step.map((share) => share || 0),
+    );
+    return { x, value: this.predict(x) };
+  }
+
+  toJSON(): Saved {
+    return save(FORMAT, { bounds: this.bounds, interpolationPoints: this.capacity, samples: this.samples });
+  }
+
+  /** Collects the n + 1 points that fix a plane, then builds the model and hands it the samples passed over. */
+  private gather(sample: Sample): void {
+    if (this.members.length > 0) {
+      const step = stepBetween(this.bounds, this.members[0].x, sample.x);
+      const rest = residual(this.span, step);
+      if (!(norm(rest) > 1e-6 * norm(step))) return;
+      this.span.push(scale(rest, 1 / norm(rest)));
+    }
+    this.members.push(sample);
+    if (this.span.length < this.bounds.length) return;
+    const first = new Set(this.members);
+    if (!this.rebuild(this.members)) [this.members, this.span] = [[], []];
+    for (const other of this.samples)
+      if (this.model && !first.has(other)) this.interpolate(this.model, other);
+  }
+
+  private interpolate(model: Interpolation, sample: Sample): void {
+    const step = this.stepTo(model, sample.x);
+    const extent = model.farthest().distance;
+    model.keepOriginNear(extent);
+    const improves = sample.y < model.leastValue;
+    let placement = model.place(step, improves, 0.5 * extent);
+    const novel = placement.candidate.novelty > LEAST_NOVELTY * Math.max(extent, norm(step)) ** 4;
+    if (this.members.length < this.capacity && novel && this.rebuild([...this.members, sample])) return;
+    if (!isSound(placement) && model.refactorize()) placement = model.place(step, improves, 0.5 * extent);
+    if (isSound(placement) && placement.denominator > 1e-12) {
+      model.replace(placement, sample.y);
+      this.members[placement.index] = sample;
+    } else {
+      // The point all but repeats the best one, which a worse value may not displace in an update.
+      this.rebuild(this.members.with(model.state.centre, sample));
+    }
+  }
+
+  private rebuild(members: Sample[]): boolean {
+    const points = members.map(({ x }) => stepBetween(this.bounds, members[0].x, x));
+    const model = Interpolation.through(
+      points,
+      members.map(({ y }) => y),
+    );
+    if (model) [this.model, this.members] = [model, members];
+    return model !== undefined;
+  }
+
+  private stepTo(model: Interpolation, x: number[]): Float64Array {
+    return stepBetween(this.bounds, this.members[model.state.centre].x, x);
+  }
+}
