@@ -1,1 +1,1 @@
-export {};
+export { type Cell, FitnessTree, type FitnessTreeOptions } from '../surrogates/fitness-tree.js';
