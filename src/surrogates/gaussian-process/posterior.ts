@@ -38,6 +38,8 @@ export class Posterior {
    * too fine to resolve, and so counts towards the uncertainty of every prediction.
    */
   readonly isNoisy: boolean;
+  /** The least and greatest of the values trained on. */
+  readonly range: readonly [number, number];
   private readonly geometry: Geometry;
   private readonly sites: Sites;
   private readonly covariance: Covariance;
@@ -55,7 +57,9 @@ export class Posterior {
       trainingSize,
       typeof noise === 'number' ? noise : undefined,
     );
-    const { ranked, typical } = this.sites;
+    const { ranked, typical, unit } = this.sites;
+    const values = ranked.map((site) => site.value * unit);
+    this.range = [Math.min(...values), Math.max(...values)];
     this.isNoisy = Boolean(noise) || ranked.some((site) => site.declared + site.scatter > 0);
     // The fit factors its matrix about a hundred times, so it takes fewer sites than the predictions do.
     const fitted = ranked.slice(0, Math.min(300, 150 + 4 * this.geometry.dimension));

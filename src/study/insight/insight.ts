@@ -1,0 +1,161 @@
+import { DowserError, show } from '../../math/errors.js';
+import { didYouMean } from '../../math/spelling.js';
+import type { Params, SpaceDefinition } from '../../space/definition.js';
+import type { Space } from '../../space/space.js';
+import type { Estimate } from '../../surrogates/gaussian-process/posterior.js';
+import { sobolIndices, type Importance } from './importance.js';
+import { MetricModel } from './metric-model.js';
+import { recommend } from './recommendation.js';
+
+type ByMetric<Value> = Readonly<Record<string, Value>>;
+
+/** What the models need to know of a definition. */
+interface Goals {
+  readonly objectives: ByMetric<'minimize' | 'maximize'>;
+  readonly constraints?: ByMetric<{ readonly min?: number; readonly max?: number }>;
+  readonly noise?: boolean | ByMetric<number | boolean>;
+}
+
+/** What the models need to know of a trial. */
+interface Evidence {
+  readonly params: Params;
+  readonly state: string;
+  readonly feasible?: boolean;
+  readonly metrics?: ByMetric<number>;
+  readonly standardErrors?: ByMetric<number>;
+}
+
+/** What the model expects of each objective and each constrained metric. */
+export type Prediction = Record<string, Estimate>;
+
+/** The design that the model rates best. It need not have been evaluated. */
+export interface Recommendation<S extends SpaceDefinition = SpaceDefinition> {
+  readonly params: Params<S>;
+  readonly metrics: Prediction;
+}
+
+/** Fewer results than this say nothing about uncertainty. */
+const LEAST_RESULTS = 2;
+
+function own<Value>(record: ByMetric<Value> | undefined, name: string): Value | undefined {
+  return record && Object.hasOwn(record, name) ? record[name] : undefined;
+}
+
+/**
+ * Models of a study's trials as they stand, fitted on first use. They are apart from the algorithm and draw
+ * no random numbers from it, so asking them never changes the search.
+ */
+export class Insight {
+  /** The objectives, then the constrained metrics. */
+  readonly metrics: readonly string[];
+  private readonly models = new Map<string, MetricModel>();
+  private readonly importances = new Map<string, Importance[]>();
+  private located?: { trial: Evidence; x: number[]; isInside: boolean }[];
+  private recommended?: { x: number[] | undefined };
+
+  constructor(
+    readonly space: Space,
+    private readonly goals: Goals,
+    private readonly trials: readonly Evidence[],
+  ) {
+    this.metrics = [...new Set([...Object.keys(goals.objectives), ...Object.keys(goals.constraints ?? {})])];
+  }
+
+  predict(params: unknown): Prediction {
+    return this.predictAt(this.space.encode(params));
+  }
+
+  /** Largest share first. Constants are left out. */
+  importance(metric: string = this.metrics[0]): Importance[] {
+    let found = this.importances.get(metric);
+    if (!found) {
+      const model = this.model(metric);
+      const names = this.space.varying.map(({ name }) => name);
+      found = sobolIndices((x) => model.tamedMean(x), this.space.domain, names).sort(
+        (a, b) => b.share - a.share,
+      );
+      this.importances.set(metric, found);
+    }
+    return found.map((importance) => ({ ...importance }));
+  }
+
+  /** By the first objective. Undefined with too few results, or while no design is expected to be feasible. */
+  recommendation(): Recommendation | undefined {
+    if (this.metrics.some((metric) => !this.canModel(metric))) return undefined;
+    const { x } = (this.recommended ??= { x: this.search() });
+    return x && { params: this.space.decode(x), metrics: this.predict(this.space.decode(x)) };
+  }
+
+  canModel(metric: string): boolean {
+    return this.trials.filter((trial) => this.resultOf(trial, metric) !== undefined).length >= LEAST_RESULTS;
+  }
+
+  model(metric: string): MetricModel {
+    let model = this.models.get(metric);
+    if (model) return model;
+    if (!this.canModel(metric)) throw this.refusal(metric);
+    const measurements = this.locate().flatMap(({ trial, x }) => {
+      const y = this.resultOf(trial, metric);
+      return y === undefined ? [] : [{ x, y, standardError: own(trial.standardErrors, metric) }];
+    });
+    const { objectives, noise } = this.goals;
+    const sign = own(objectives, metric) === 'maximize' ? -1 : 1;
+    model = new MetricModel(
+      this.space.axes,
+      measurements,
+      sign,
+      typeof noise === 'object' ? own(noise, metric) : noise,
+    );
+    this.models.set(metric, model);
+    return model;
+  }
+
+  private predictAt(x: number[]): Prediction {
+    return Object.fromEntries(this.metrics.map((metric) => [metric, this.model(metric).estimate(x)]));
+  }
+
+  private search(): number[] | undefined {
+    const objective = this.model(this.metrics[0]);
+    const limits = Object.entries(this.goals.constraints ?? {}).map(([metric, limit]) => ({
+      ...limit,
+      model: this.model(metric),
+    }));
+    const evaluated = this.locate()
+      .filter(({ isInside }) => isInside)
+      .map(({ trial, x }) => {
+        const value = this.resultOf(trial, this.metrics[0]);
+        return { x, value: value && objective.sign * value, feasible: trial.feasible === true };
+      });
+    return recommend(this.space.domain, objective, limits, evaluated);
+  }
+
+  private resultOf(trial: Evidence, metric: string): number | undefined {
+    const value = trial.state === 'complete' ? own(trial.metrics, metric) : undefined;
+    return Number.isFinite(value) ? value : undefined;
+  }
+
+  /** The trials that have ended, with their coordinates. */
+  private locate(): NonNullable<Insight['located']> {
+    return (this.located ??= this.trials
+      .filter(({ state }) => state === 'complete' || state === 'failed')
+      .map((trial) => {
+        const codes = this.space.read(trial.params);
+        return { trial, x: this.space.coordinates(codes), isInside: !this.space.whyOutside(codes) };
+      }));
+  }
+
+  private refusal(metric: string): DowserError {
+    const reported = new Set([
+      ...this.metrics,
+      ...this.trials.flatMap((trial) => Object.keys(trial.metrics ?? {})),
+    ]);
+    if (reported.has(metric)) {
+      return new DowserError(
+        'NOT_ENOUGH_DATA',
+        `A model of ${show(metric)} needs at least ${LEAST_RESULTS} complete trials. Tell more results first.`,
+      );
+    }
+    const hint = didYouMean(String(metric), reported) || ` The metrics are ${show([...reported])}.`;
+    return new DowserError('INVALID_ARGUMENT', `No trial has reported a metric ${show(metric)}.${hint}`);
+  }
+}

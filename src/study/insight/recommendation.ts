@@ -1,0 +1,116 @@
+import { compareScores, type Score } from '../../algorithms/observation.js';
+import { Random } from '../../math/random.js';
+import type { Domain } from '../../space/domain.js';
+import { thin } from '../../surrogates/gaussian-process/sites.js';
+import type { MetricModel } from './metric-model.js';
+
+/** A trial that has ended inside the present space. */
+export interface Evaluated {
+  readonly x: number[];
+  /** The first objective, to be minimized. Undefined for a failure. */
+  readonly value?: number;
+  readonly feasible: boolean;
+}
+
+export interface Limit {
+  readonly model: MetricModel;
+  readonly min?: number;
+  readonly max?: number;
+}
+
+interface Candidate extends Score {
+  readonly x: number[];
+}
+
+/** Standard deviations added to the mean, which keeps the answer where the model has evidence. */
+const CAUTION = 0.5;
+const POPULATION = 24;
+const GENERATIONS = 70;
+const MOST_STARTS = 300;
+
+/** By how many standard deviations a limit cuts into the 90% interval: 0 where all of it is inside. */
+function risk({ model, min = -Infinity, max = Infinity }: Limit, x: number[]): number {
+  const { interval, standardDeviation } = model.estimate(x);
+  const excess = Math.max(0, interval[1] - max, min - interval[0]);
+  return excess && Math.min(1e9, excess / standardDeviation);
+}
+
+/** Whether the nearest trial failed. The models know nothing of failures, and would walk into them. */
+function failureTest(
+  evaluated: readonly Evaluated[],
+  starts: readonly Evaluated[],
+): (x: number[]) => boolean {
+  const failures = thin(
+    evaluated.filter(({ value }) => value === undefined),
+    MOST_STARTS,
+  );
+  const nearest = (trials: readonly Evaluated[], x: number[]): number =>
+    trials.reduce(
+      (least, trial) =>
+        Math.min(
+          least,
+          x.reduce((sum, at, k) => sum + (at - trial.x[k]) ** 2, 0),
+        ),
+      Infinity,
+    );
+  return (x) => failures.length > 0 && nearest(failures, x) < nearest(starts, x);
+}
+
+/**
+ * The allowed point that the model expects most of, among those that it is confident meet every limit.
+ * Differential evolution starts from the best trials, whose differences follow the valleys they lie in.
+ */
+export function recommend(
+  domain: Domain,
+  objective: MetricModel,
+  limits: readonly Limit[],
+  evaluated: readonly Evaluated[],
+): number[] | undefined {
+  const complete = evaluated
+    .filter(({ value }) => value !== undefined)
+    .sort((a, b) => Number(b.feasible) - Number(a.feasible) || a.value! - b.value!);
+  const starts = [
+    ...complete.slice(0, MOST_STARTS / 2),
+    ...thin(complete.slice(MOST_STARTS / 2), MOST_STARTS / 2),
+  ];
+  const isNearFailure = failureTest(evaluated, starts);
+  const judge = (near: number[], trial?: Evaluated): Candidate[] => {
+    const x = domain.repair(near);
+    if (!x || isNearFailure(x)) return [];
+    // A limit that was measured without noise at this very point needs no model.
+    const isProven = trial?.feasible && x.every((at, k) => at === near[k]);
+    const violation = limits.reduce(
+      (sum, limit) => sum + (isProven && !limit.model.isNoisy ? 0 : risk(limit, x)),
+      0,
+    );
+    const { mean, standardDeviation } = objective.estimate(x);
+    return [{ x, violation, value: objective.sign * mean + CAUTION * standardDeviation }];
+  };
+
+  const distinct = new Map(starts.toReversed().map((trial) => [String(trial.x), trial]));
+  const population = [...distinct.values()]
+    .flatMap((trial) => judge(trial.x, trial))
+    .sort(compareScores)
+    .slice(0, POPULATION);
+  const random = new Random('recommendation');
+  const pick = (count: number): number[] => population[random.integer(Math.min(count, population.length))].x;
+  for (let generation = 0; generation < GENERATIONS; generation++) {
+    population.forEach((parent, i) => {
+      const [leader, a, b] = [pick(4), pick(POPULATION), pick(POPULATION)];
+      const weight = random.uniform(0.4, 0.9);
+      const child = parent.x.map((at, k) =>
+        domain.axes[k].kind === 'choice'
+          ? random.next() < 0.5
+            ? at
+            : leader[k]
+          : at + weight * (leader[k] - at + a[k] - b[k]),
+      );
+      // Steps along one axis reach beyond the span of the trials.
+      if (i % 3 === 0) child[random.integer(child.length)] += random.normal() * 10 ** random.uniform(-3, 0);
+      const [candidate] = judge(child);
+      if (candidate && compareScores(candidate, parent) < 0) population[i] = candidate;
+    });
+    population.sort(compareScores);
+  }
+  return population[0]?.violation === 0 ? population[0].x : undefined;
+}
