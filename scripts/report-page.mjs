@@ -1,0 +1,51 @@
+// An esbuild plugin that turns the report's browser code and style sheet into the module `dowser:report-page`,
+// which exports both as text. The package then needs no plotting library, and no files beside its code.
+import { readFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+/** The licences of the bundled packages ask that their notices travel with every copy. */
+function notices(inputs) {
+  const folders = new Set(
+    inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+  );
+  const holdersByTerms = new Map();
+  for (const folder of [...folders].sort()) {
+    const licence = readFileSync(`${folder}/LICENSE`, 'utf8');
+    const copyright = /^Copyright.*$/m;
+    const terms = licence.replace(copyright, '').replace(/\s+/g, ' ').trim();
+    const holder = `${folder.split('node_modules/').at(-1)}: ${copyright.exec(licence)?.[0] ?? ''}`;
+    holdersByTerms.set(terms, [...(holdersByTerms.get(terms) ?? []), holder]);
+  }
+  const text = [...holdersByTerms].map(([terms, holders]) => `${holders.join('\n')}\n${terms}`).join('\n\n');
+  return `/*\n${text.replaceAll('*/', '* /')}\n*/\n`;
+}
+
+async function bundle() {
+  const { outputFiles, metafile } = await build({
+    entryPoints: ['src/report/page/main.ts', 'src/report/page/style.css'],
+    outdir: 'page',
+    bundle: true,
+    minify: true,
+    target: 'es2022',
+    metafile: true,
+    write: false,
+  });
+  const [script, style] = ['.js', '.css'].map(
+    (end) => outputFiles.find(({ path }) => path.endsWith(end)).text,
+  );
+  const used = Object.entries(metafile.outputs['page/main.js'].inputs).filter(
+    ([, input]) => input.bytesInOutput > 0,
+  );
+  const whole = notices(used.map(([path]) => path)) + script;
+  return `export const script = ${JSON.stringify(whole)};\nexport const style = ${JSON.stringify(style)};`;
+}
+
+let bundled;
+
+export const reportPage = {
+  name: 'report-page',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^dowser:report-page$/ }, () => ({ path: 'report-page', namespace: 'dowser' }));
+    onLoad({ filter: /./, namespace: 'dowser' }, async () => ({ contents: await (bundled ??= bundle()) }));
+  },
+};

@@ -1,0 +1,52 @@
+// Numbers and names as the reader sees them. Shared by the text of the report and its charts.
+
+const formats = new Map<number, Intl.NumberFormat>();
+
+/** Rounded to `digits` significant digits, but never within its whole part. */
+export function formatNumber(value: number, digits = 5): string {
+  const size = Math.abs(value);
+  if (size === 0) return '0';
+  if (size >= 1e12 || size < 1e-4) {
+    return value.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e');
+  }
+  const shown = Math.max(digits, Math.floor(Math.log10(size)) + 1);
+  if (!formats.has(shown))
+    formats.set(shown, new Intl.NumberFormat('en-US', { maximumSignificantDigits: shown }));
+  return formats.get(shown)!.format(value);
+}
+
+export function formatPercent(share: number): string {
+  const percent = 100 * share;
+  if (percent > 0 && percent < 0.01) return '<0.01%';
+  // Rounding up to 100% would claim that nothing is left.
+  if (percent > 99.9 && percent < 100) return '>99.9%';
+  return `${formatNumber(percent, percent < 10 ? 2 : 3)}%`;
+}
+
+export function formatDuration(ms: number): string {
+  const [size, unit] = (
+    [
+      [86_400_000, 'days'],
+      [3_600_000, 'h'],
+      [60_000, 'min'],
+      [1000, 's'],
+    ] as const
+  ).find(([length]) => ms >= 2 * length) ?? [1, 'ms'];
+  return `${formatNumber(ms / size, 2)} ${unit}`;
+}
+
+export function withUnit(value: number, unit: string | undefined, digits?: number): string {
+  return formatNumber(value, digits) + (unit ? `\u00a0${unit}` : '');
+}
+
+export function titleOf({ label, unit }: { label: string; unit?: string }): string {
+  return unit ? `${label} (${unit})` : label;
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+
+export function count(amount: number, noun: string): string {
+  return `${formatNumber(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+}

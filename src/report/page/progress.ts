@@ -1,0 +1,137 @@
+import * as Plot from '@observablehq/plot';
+import { chosen, legend, note, picker, toolbar } from './controls.js';
+import type { Mark } from './data.js';
+import { count, formatNumber, titleOf } from './format.js';
+import {
+  below,
+  bestStyle,
+  color,
+  describeTrial,
+  markOf,
+  plot,
+  sample,
+  tipStyle,
+  valueAxis,
+  type Chart,
+} from './scales.js';
+
+/** The most dots of one kind: more would only hide each other, and slow the page. */
+const MOST_DOTS = 1500;
+
+/** The best so far against the number of evaluations. */
+export const progress: Chart = (data, width) => {
+  const objectives = data.metrics.filter((metric) => metric.goal);
+  const objective = objectives[chosen('progress', objectives.length)];
+  const sign = objective.goal === 'maximize' ? -1 : 1;
+  const points = data.order.map((row, i) => ({
+    row,
+    at: i + 1,
+    value: objective.values[row]!,
+    mark: markOf(data, row),
+  }));
+  type Point = (typeof points)[number];
+  const records: Point[] = [];
+  for (const point of points) {
+    if (point.mark === 'feasible' && !(sign * (point.value - (records.at(-1)?.value ?? NaN)) >= 0))
+      records.push(point);
+  }
+  const [feasible, infeasible, excluded, failed] = (
+    ['feasible', 'infeasible', 'excluded', 'failed'] as Mark[]
+  ).map((mark) =>
+    sample(
+      points.filter((point) => point.mark === mark),
+      MOST_DOTS,
+    ),
+  );
+  const measured = [...feasible, ...infeasible, ...excluded];
+  const best = records.slice(-1);
+  const baseline = points.filter(({ row, mark }) => row === data.baseline && mark !== 'failed');
+  const axis = valueAxis(
+    titleOf(objective),
+    measured.map((point) => point.value),
+    best.map((point) => point.value),
+  );
+  const place = { x: 'at', y: (point: Point) => axis.clamp(point.value) };
+  const symbol = (point: Point): string => (axis.hides(point.value) ? 'triangle' : 'circle');
+  const r = points.length > 500 ? 1.8 : 3;
+  const title = (point: Point): string => describeTrial(data, point.row);
+  const chart = plot(`Best ${objective.label} so far against evaluations`, {
+    width,
+    height: measured.length === 0 ? 100 : width < 500 ? 270 : 320,
+    marginTop: failed.length > 0 ? 44 : 28,
+    x: {
+      ...below,
+      label: 'Evaluations',
+      domain: [0, points.length + 0.5],
+      ticks: Math.min(points.length, width / 90),
+      tickFormat: (at: number) => formatNumber(at),
+    },
+    y: measured.length === 0 ? { axis: null } : { ...axis.options, label: null },
+    marks: [
+      Plot.frame({ anchor: 'bottom', strokeOpacity: 0.4 }),
+      measured.length > 0
+        ? Plot.text([axis.options.label], {
+            frameAnchor: 'top-left',
+            dx: -58,
+            dy: failed.length > 0 ? -40 : -24,
+          })
+        : null,
+      Plot.ruleY(
+        baseline.filter(({ value }) => !axis.hides(value)),
+        { y: 'value', strokeDasharray: '4 4' },
+      ),
+      Plot.dot(excluded, { ...place, r, symbol, stroke: color.excluded, strokeWidth: 1 }),
+      Plot.dot(infeasible, { ...place, r, symbol, stroke: color.infeasible, strokeWidth: 1.2 }),
+      Plot.dot(feasible, { ...place, r, symbol, fill: color.feasible, fillOpacity: 0.75 }),
+      Plot.dot(failed, {
+        x: 'at',
+        frameAnchor: 'top',
+        dy: -12,
+        r: 3.5,
+        symbol: 'times',
+        stroke: color.failed,
+        title,
+        tip: tipStyle,
+      }),
+      Plot.line([...records, ...best.map((point) => ({ ...point, at: points.length }))], {
+        ...place,
+        curve: 'step-after',
+        stroke: color.accent,
+        strokeWidth: 2.2,
+      }),
+      Plot.dot(best, { ...place, ...bestStyle }),
+      Plot.tip([...measured, ...best], Plot.pointer({ ...place, title, ...tipStyle, maxRadius: 12 })),
+    ],
+  });
+  const shown = measured.length + failed.length;
+  return [
+    toolbar(
+      legend(
+        records.length > 0 && ['line', 'Best so far'],
+        records.length > 0 && ['best', 'Best'],
+        feasible.length > 0 && ['feasible', infeasible.length > 0 ? 'Feasible' : 'Trial'],
+        infeasible.length > 0 && ['infeasible', 'Infeasible'],
+        excluded.length > 0 && ['excluded', 'Outside the ranges'],
+        failed.length > 0 && ['failed', 'Failed'],
+        baseline.some(({ value }) => !axis.hides(value)) && [
+          'dashed',
+          `Trial ${data.ids[baseline[0].row]}, for comparison`,
+        ],
+        measured.some((point) => axis.hides(point.value)) && ['beyond', 'Off the scale'],
+      ),
+      ...picker(
+        'progress',
+        'Objective',
+        objectives.map((metric) => metric.label),
+      ),
+    ),
+    chart,
+    ...(shown < points.length
+      ? [
+          note(
+            `The line follows all ${count(points.length, 'evaluation')}; the dots are a sample of ${formatNumber(shown)}.`,
+          ),
+        ]
+      : []),
+  ];
+};

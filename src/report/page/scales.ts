@@ -1,0 +1,198 @@
+// Axes and colours that every chart shares.
+import * as Plot from '@observablehq/plot';
+import { element } from './controls.js';
+import { MARKS, type Mark, type PageData, type ParameterColumn } from './data.js';
+import { formatNumber, shorten, titleOf, withUnit } from './format.js';
+
+/** Draws one part of the report at a given width. */
+export type Chart = (data: PageData, width: number) => Element[];
+
+export const color = {
+  accent: 'var(--accent)',
+  best: 'var(--best)',
+  ink: 'var(--ink)',
+  paper: 'var(--paper)',
+  feasible: 'var(--dot)',
+  infeasible: 'var(--warn)',
+  excluded: 'var(--muted)',
+  failed: 'var(--bad)',
+  pending: 'var(--muted)',
+  retracted: 'var(--muted)',
+};
+
+export const tipStyle = { fill: color.paper, stroke: 'var(--dot)', lineWidth: 40 };
+export const bestStyle = { r: 5.5, fill: color.best, stroke: color.paper, strokeWidth: 1.5 };
+
+export function plot(description: string, options: Plot.PlotOptions): Element {
+  const chart = Plot.plot({
+    className: 'chart',
+    marginLeft: 60,
+    marginBottom: 42,
+    marginTop: 28,
+    ...options,
+  });
+  chart.setAttribute('role', 'img');
+  chart.setAttribute('aria-label', description);
+  return chart;
+}
+
+export function markOf(data: PageData, row: number): Mark {
+  return MARKS[data.marks[row]];
+}
+
+export function extent(values: readonly number[]): [number, number] {
+  return [
+    values.reduce((a, b) => Math.min(a, b), Infinity),
+    values.reduce((a, b) => Math.max(a, b), -Infinity),
+  ];
+}
+
+/** At most `count` items, evenly spaced. */
+export function sample<Item>(items: readonly Item[], count: number): readonly Item[] {
+  if (items.length <= count) return items;
+  return Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)]);
+}
+
+const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 6 });
+
+export function formatTick(value: number): string {
+  const size = Math.abs(value);
+  return size >= 1e5 && size < 1e12 ? compact.format(value) : formatNumber(value, 7);
+}
+
+export interface ValueAxis {
+  readonly options: Plot.ScaleOptions & { domain: [number, number] };
+  readonly clamp: (value: number) => number;
+  /** Whether a value lies beyond the axis. */
+  readonly hides: (value: number) => boolean;
+}
+
+/**
+ * An axis that shows the bulk of `values` and all of `essential`: logarithmic where they span orders of
+ * magnitude, and cut short where a few would flatten the rest.
+ */
+export function valueAxis(
+  label: string | null,
+  values: readonly number[],
+  essential: readonly number[] = [],
+): ValueAxis {
+  const sorted = Float64Array.from(values.length > 0 ? values : [...essential, 0]).sort();
+  const at = (share: number): number => sorted[Math.round(share * (sorted.length - 1))];
+  const log = sorted[0] > 0 && essential.every((value) => value > 0) && at(0.9) > 200 * at(0.02);
+  const [to, from] = log ? [Math.log10, (power: number) => 10 ** power] : [Number, Number];
+  const [first, last] = [to(at(0.15)), to(at(0.85))];
+  const [near, far] = extent([first, last, ...essential.map(to)]);
+  const reach = 3 * (far - near) || Infinity;
+  const kept = Array.from(sorted, to).filter((value) => value >= near - reach && value <= far + reach);
+  const [low, high] = extent([...kept, near, far]).map((edge) => Math.max(-1e307, Math.min(1e307, edge)));
+  const margin = 0.04 * (high - low) || 0.05 * Math.abs(low) || 1;
+  const domain: [number, number] = [from(low - margin), from(high + margin)];
+  const ticks = log && high - low > 2.5 ? { ticks: decades(low - margin, high + margin) } : { ticks: 5 };
+  return {
+    options: {
+      label: label && shorten(label, 50),
+      labelArrow: false,
+      type: log ? 'log' : 'linear',
+      domain,
+      tickFormat: formatTick,
+      tickSize: 0,
+      tickPadding: 6,
+      grid: true,
+      ...ticks,
+    },
+    clamp: (value) => Math.max(domain[0], Math.min(domain[1], value)),
+    hides: (value) => value < domain[0] || value > domain[1],
+  };
+}
+
+function decades(low: number, high: number): number[] {
+  const step = Math.ceil((high - low) / 6);
+  const ticks = [];
+  for (let power = Math.ceil(low / step) * step; power <= high; power += step)
+    ticks.push(Number(`1e${power}`));
+  return ticks;
+}
+
+/** Puts the title of a horizontal axis beneath its middle. */
+export const below = { labelAnchor: 'center', labelOffset: 38, labelArrow: false } as const;
+
+export function showParameter(column: ParameterColumn, value: number | null, digits?: number): string {
+  if (value === null) return '';
+  return column.levels ? column.levels[value] : formatNumber(value, digits);
+}
+
+/** Where a value lies in its parameter's range, from 0 to 1. */
+export function shareOf({ range: [low, high], log }: ParameterColumn, value: number): number {
+  const share = log ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
+  return Math.max(0, Math.min(1, share || 0));
+}
+
+/** A few values worth a tick on a parameter's axis. */
+export function ticksOf(column: ParameterColumn, count: number): number[] {
+  if (column.levels) return [...sample([...column.levels.keys()], 2 * count)];
+  const [low, high] = column.range;
+  if (column.log) return high > 100 * low ? decades(Math.log10(low), Math.log10(high)) : [low, high];
+  const rough = (high - low) / count;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = Math.max(
+    column.integer ? 1 : 0,
+    power * ([1, 2, 5].find((factor) => factor * power >= 0.8 * rough) ?? 10),
+  );
+  const first = Math.ceil(low / step - 1e-9);
+  return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
+}
+
+/** A trial in a few lines, for a tooltip. */
+export function describeTrial(data: PageData, row: number): string {
+  const metrics = data.metrics
+    .slice(0, 5)
+    .flatMap(({ label, unit, values }) =>
+      values[row] === null ? [] : [`${label}: ${withUnit(values[row], unit)}`],
+    );
+  const parameters = data.ranking.slice(0, 6).map((index) => {
+    const column = data.parameters[index];
+    return `${titleOf(column)}: ${showParameter(column, column.values[row])}`;
+  });
+  return [
+    `Trial ${data.ids[row]}, ${markOf(data, row)}`,
+    data.texts[data.remarks[row]],
+    ...metrics,
+    ...parameters,
+  ]
+    .filter(Boolean)
+    .map((line) => shorten(line, 60))
+    .join('\n');
+}
+
+const SHADES = 7;
+
+/** Colours by rank, so that every shade is used however skewed the values are. The best get the strongest. */
+export function shading(
+  data: PageData,
+  values: readonly number[],
+): { shade: (value: number) => string; key: HTMLElement } {
+  const [objective] = data.metrics;
+  const sign = objective.goal === 'maximize' ? -1 : 1;
+  const sorted = values.toSorted((a, b) => sign * (a - b));
+  const edges = Array.from(
+    { length: SHADES - 1 },
+    (_, i) => sorted[Math.floor(((i + 1) * sorted.length) / SHADES)],
+  );
+  const swatches = Array.from({ length: SHADES }, (_, i) => {
+    const swatch = element('i', '');
+    swatch.style.background = `var(--shade-${i})`;
+    return swatch;
+  });
+  const [best, worst] = [sorted[0], sorted[sorted.length - 1]].map((value) => formatNumber(value ?? 0, 4));
+  const key = element(
+    'div',
+    'ramp',
+    `${shorten(titleOf(objective), 40)}:`,
+    element('span', '', best, ...swatches, worst),
+  );
+  key.hidden = values.length === 0;
+  return {
+    shade: (value) => `var(--shade-${edges.filter((edge) => sign * (value - edge) > 0).length})`,
+    key,
+  };
+}
