@@ -76,7 +76,7 @@ function mix(hash: number, word: number): number {
 }
 
 /** A 32-bit hash that ignores the order of keys, which databases are free to change. */
-function checksum(json: Json, hash = 1): number {
+export function checksum(json: Json, hash = 1): number {
   if (typeof json === 'number') {
     bits.setFloat64(0, json);
     return mix(mix(hash, bits.getInt32(0)), bits.getInt32(4));

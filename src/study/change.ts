@@ -1,0 +1,129 @@
+import { DowserError } from '../math/errors.js';
+import type { Params } from '../space/definition.js';
+import type { StudyUpdate } from './definition.js';
+import type { Finding } from './finding.js';
+import { validateChange } from './generated/validators.js';
+import type { Ledger } from './ledger.js';
+import { sameCodes } from './point-table.js';
+import { schemaMistake } from './schema-mistake.js';
+import type { Candidate, Idle } from './search.js';
+import type { StudyState } from './state.js';
+import type { Metrics } from './trial.js';
+
+/** A finding as JSON. The numbers that JSON lacks are written as text: NaN, Infinity, -Infinity and -0. */
+export interface SavedFinding {
+  params?: Params;
+  metrics?: Record<string, number | string>;
+  reason?: string;
+  standardErrors?: Metrics;
+  notes?: string;
+}
+
+/** One change to a study, as a journal records it. schemas/change.json says the same. */
+export type Change =
+  | { type: 'ask'; id: number; at: number; params: Params }
+  | { type: 'idle'; why: Idle }
+  | ({ type: 'tell' | 'amend' | 'add'; id: number; at: number } & SavedFinding)
+  | { type: 'enqueue'; params: Params }
+  | { type: 'retract'; id: number; at: number }
+  | { type: 'update'; changes: StudyUpdate };
+
+const damaged = (problem: string): DowserError => new DowserError('DAMAGED_DATA', problem);
+
+function mapValues<From, To>(record: Readonly<Record<string, From>>, map: (value: From) => To): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, map(value)]));
+}
+
+function saveNumber(value: number): number | string {
+  return Object.is(value, -0) ? '-0' : Number.isFinite(value) ? value : String(value);
+}
+
+export function saveFinding({ space }: Ledger, finding: Omit<Finding, 'codes'>, codes?: ArrayLike<number>): SavedFinding {
+  const saved: SavedFinding = {};
+  if (codes) saved.params = space.params(codes);
+  if (finding.metrics) saved.metrics = mapValues(finding.metrics, saveNumber);
+  if (finding.reason !== undefined) saved.reason = finding.reason;
+  if (finding.standardErrors) saved.standardErrors = { ...finding.standardErrors };
+  if (finding.notes !== undefined) saved.notes = finding.notes;
+  return saved;
+}
+
+/** The codes of saved parameters: exactly as written, even if the steps have moved since. */
+export function loadCodes({ space }: Ledger, params: Params): number[] {
+  return space.read(params).map((code, i) => {
+    const { name, listed } = space.parameters[i];
+    if (!Object.hasOwn(params, name)) throw damaged(`params.${name} is missing`);
+    return listed ? code : (params[name] as number) + 0;
+  });
+}
+
+export function loadFinding(ledger: Ledger, saved: SavedFinding): Finding {
+  const { reason, notes, params, standardErrors } = saved;
+  const metrics = saved.metrics && mapValues(saved.metrics, Number);
+  const lacking = reason === undefined && ledger.goals.needed.find((name) => !Number.isFinite(metrics?.[name]));
+  if (lacking) throw damaged(`a complete trial has no ${lacking}`);
+  const codes = params && loadCodes(ledger, params);
+  return { metrics, reason, notes, codes, standardErrors: standardErrors && { ...standardErrors } };
+}
+
+/** Asks the algorithm again. Where it no longer does what was recorded, the record wins. */
+function askAgain(state: StudyState, recorded: readonly number[] | Idle): Candidate | undefined {
+  try {
+    const next = state.search.propose();
+    if (typeof next === 'string' || typeof recorded === 'string') return next === recorded ? { codes: [] } : undefined;
+    return sameCodes(next.codes, recorded) ? next : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Makes a recorded change again, or throws if it does not fit the study. With `searching` the algorithm goes
+ * through it too, and false is returned if it takes another path than it did, in which case it is dropped.
+ */
+export function replay(state: StudyState, recorded: unknown, searching: boolean): boolean {
+  const mistake = schemaMistake(validateChange, recorded);
+  if (mistake) throw damaged(mistake.message);
+  const change = recorded as Change;
+  const { ledger, search } = state;
+  if (change.type === 'ask' || change.type === 'add') {
+    if (change.id !== ledger.records.length) throw damaged(`trial ${change.id} is out of turn`);
+    ledger.checkRoom();
+  }
+  switch (change.type) {
+    case 'ask':
+    case 'idle': {
+      const outcome = change.type === 'ask' ? loadCodes(ledger, change.params) : change.why;
+      const isEnqueued = state.queue.length > 0;
+      const again = searching && !isEnqueued ? askAgain(state, outcome) : undefined;
+      const followed = !searching || isEnqueued || again !== undefined;
+      if (!followed) search.drop();
+      if (change.type === 'idle') search.idle = change.why;
+      else state.open({ codes: outcome as number[], ticket: again?.ticket }, change.at);
+      return followed;
+    }
+    case 'tell':
+    case 'amend': {
+      const record = ledger.get(change.id);
+      if (change.type === 'tell' && record.state !== 'pending') throw damaged(`trial ${change.id} is told twice`);
+      state.finish(record, loadFinding(ledger, change), change.at);
+      return true;
+    }
+    case 'add': {
+      const finding = loadFinding(ledger, change);
+      state.add(finding.codes!, finding, change.at);
+      return true;
+    }
+    case 'enqueue':
+      state.queue.push(loadCodes(ledger, change.params));
+      return true;
+    case 'retract':
+      state.retract(ledger.get(change.id));
+      return true;
+    case 'update': {
+      const revision = state.revise(change.changes);
+      if (revision) state.update(revision);
+      return true;
+    }
+  }
+}

@@ -1,0 +1,134 @@
+import type { AlgorithmClass } from '../algorithms/algorithm.js';
+import { DowserError, messageOf, show } from '../math/errors.js';
+import { checksum, type Json } from '../math/saved.js';
+import type { Params } from '../space/definition.js';
+import { loadCodes, loadFinding, type SavedFinding, saveFinding } from './change.js';
+import { completeDefinition, isRecord } from './check-definition.js';
+import type { CheckedDefinition } from './definition.js';
+import { validateCheckpoint } from './generated/validators.js';
+import type { Ledger, TrialRecord } from './ledger.js';
+import { schemaMistake } from './schema-mistake.js';
+import type { SavedSearch } from './search.js';
+import { StudyState } from './state.js';
+import type { Trial } from './trial.js';
+
+const FORMAT = 'dowser-study';
+const VERSION = 1;
+const ORDERED = ['space', 'objectives', 'constraints'] as const;
+
+/** A whole study as plain JSON. `dowser/schemas/checkpoint.json` describes the other fields. */
+export interface Checkpoint {
+  readonly format: 'dowser-study';
+  readonly version: number;
+  readonly [field: string]: unknown;
+}
+
+interface SavedTrial extends SavedFinding, Pick<Trial, 'id' | 'state' | 'origin'> {
+  params: Params;
+  suggested?: Params;
+  askedAt?: number;
+  finishedAt?: number;
+  sequence?: number;
+}
+
+interface Contents {
+  definition: CheckedDefinition;
+  order: Record<(typeof ORDERED)[number], string[]>;
+  trials: SavedTrial[];
+  queue: Params[];
+  search: SavedSearch;
+}
+
+/** The algorithm's state is left out: damage there costs a rebuild, not the study. */
+function checksumOf({ definition, order, trials, queue, search }: Contents): number {
+  return checksum([definition, order, trials, queue, { ...search, state: null }] as unknown as Json);
+}
+
+/** Throws unless a stored file is of the given format, in a version that this release reads. */
+export function checkFormat(what: string, saved: unknown, format: string, version: number): void {
+  if (!isRecord(saved) || saved.format !== format) {
+    const hint = typeof saved === 'string' ? 'Parse the text first' : `It lacks "format": "${format}"`;
+    throw new DowserError('DAMAGED_DATA', `${what} is not a saved study: ${show(saved)}. ${hint}.`);
+  }
+  if (typeof saved.version === 'number' && saved.version > version) {
+    throw new DowserError(
+      'NEWER_FORMAT',
+      `${what} has format version ${saved.version}, and this release reads up to ${version}. Upgrade dowser.`,
+    );
+  }
+}
+
+function saveTrial(ledger: Ledger, record: TrialRecord): SavedTrial {
+  const { id, state, origin } = record;
+  const saved = { id, state, origin, ...saveFinding(ledger, record, ledger.codes(record)) } as SavedTrial;
+  if (record.row !== record.suggestedRow) saved.suggested = ledger.space.params(ledger.suggestedCodes(record));
+  for (const field of ['askedAt', 'finishedAt', 'sequence'] as const) {
+    if (record[field] !== undefined) saved[field] = record[field];
+  }
+  return saved;
+}
+
+export function saveStudy({ definition, ledger, queue, search }: StudyState): Checkpoint {
+  const contents: Contents = {
+    definition: structuredClone(definition),
+    order: Object.fromEntries(ORDERED.map((field) => [field, Object.keys(definition[field])])) as Contents['order'],
+    trials: ledger.records.map((record) => saveTrial(ledger, record)),
+    queue: queue.map((codes) => ledger.space.params(codes)),
+    search: search.save(),
+  };
+  return { format: FORMAT, version: VERSION, checksum: checksumOf(contents), ...contents };
+}
+
+function loadTrial(ledger: Ledger, saved: SavedTrial): void {
+  if (saved.id !== ledger.records.length) throw new Error(`trial ${saved.id} is out of turn`);
+  ledger.checkRoom();
+  const record = ledger.open(loadCodes(ledger, saved.suggested ?? saved.params), saved.origin, saved.askedAt);
+  if (saved.metrics || saved.reason !== undefined) {
+    ledger.finish(record, loadFinding(ledger, saved), saved.finishedAt, saved.sequence);
+  }
+  if (saved.state === 'retracted') ledger.retract(record);
+  if (record.state !== saved.state) throw new Error(`trial ${saved.id} does not have what a ${saved.state} trial has`);
+}
+
+function orderedDefinition({ definition, order }: Contents): CheckedDefinition {
+  const sections = ORDERED.map((field) => {
+    const rank = ([name]: [string, unknown]): number => order[field].indexOf(name);
+    const entries = Object.entries(definition[field] ?? {}).sort((a, b) => rank(a) - rank(b));
+    return [field, Object.fromEntries(entries)];
+  });
+  return completeDefinition({ ...definition, ...Object.fromEntries(sections) });
+}
+
+/** Runs a step of loading. Whatever is wrong with the data, it is reported as damage. */
+function reading<Value>(step: () => Value): Value {
+  try {
+    return step();
+  } catch (cause) {
+    const problem = messageOf(cause).replace(/\.$/, '');
+    throw new DowserError('DAMAGED_DATA', `The checkpoint is damaged: ${problem}. Load an intact copy.`, { cause });
+  }
+}
+
+/** The state that {@link saveStudy} was given. `findClass` supplies the definition's algorithm. */
+export function loadStudy(saved: unknown, findClass: (definition: CheckedDefinition) => AlgorithmClass | undefined): StudyState {
+  checkFormat('The checkpoint', saved, FORMAT, VERSION);
+  const contents = saved as Contents & { checksum?: number };
+  const definition = reading(() => {
+    const mistake = schemaMistake(validateCheckpoint, saved);
+    if (mistake) throw mistake;
+    if (contents.checksum !== undefined && contents.checksum !== checksumOf(contents)) {
+      throw new Error('it does not match its checksum (if it was edited on purpose, remove that field)');
+    }
+    return orderedDefinition(contents);
+  });
+  const Class = findClass(definition);
+  return reading(() => {
+    const state = new StudyState(definition, Class);
+    for (const trial of contents.trials) loadTrial(state.ledger, trial);
+    state.queue = contents.queue.map((params) => loadCodes(state.ledger, params));
+    const why = state.queue.map((codes) => state.ledger.space.whyNotOffered(codes)).find(Boolean);
+    if (why) throw new Error(`in the queue, ${why}`);
+    state.resume(contents.search);
+    return state;
+  });
+}

@@ -1,0 +1,108 @@
+import { DowserError, messageOf, show } from '../math/errors.js';
+import { anything, checkOptions, type Rule } from '../math/options.js';
+import { didYouMean } from '../math/spelling.js';
+import { isRecord } from './check-definition.js';
+import type { Goals } from './goals.js';
+import type { Details, Metrics } from './trial.js';
+
+export const MAX_METRICS = 10_000;
+export const MAX_TEXT_LENGTH = 100_000;
+
+/** A checked result with its details. It is a failure exactly when it has a `reason`. */
+export interface Finding {
+  metrics?: Metrics;
+  reason?: string;
+  standardErrors?: Metrics;
+  notes?: string;
+  /** The parameters as actually set. */
+  codes?: readonly number[];
+}
+
+const invalid = (message: string): DowserError => new DowserError('INVALID_RESULT', message);
+
+const NOTES: Rule = {
+  accepts: (notes) => typeof notes === 'string' && notes.length <= MAX_TEXT_LENGTH,
+  expected: `text of at most ${MAX_TEXT_LENGTH} characters`,
+};
+
+/** The finding of an evaluation that gave no result. */
+export function failure(reason: unknown): Finding {
+  const text = reason === undefined ? '' : messageOf(reason);
+  return { reason: text.slice(0, MAX_TEXT_LENGTH) || 'no reason was given' };
+}
+
+/** Checks a result. The names of extra fields that are not numbers go to `ignore`: they cost no result. */
+export function readResult(goals: Goals, result: unknown, ignore: (names: string[]) => void): Finding {
+  const { needed } = goals;
+  if (typeof result === 'number') {
+    if (!Number.isFinite(result)) return { reason: `the result is ${result}` };
+    if (needed.length === 1) return { metrics: { [needed[0]]: result } };
+    throw invalid(`The result is ${result}, but this study needs ${needed.join(', ')}. Give an object with each.`);
+  }
+  if (result === undefined || result === null) return { reason: `the result is ${result}` };
+  if (result instanceof Error) return failure(result);
+  if (!isRecord(result)) {
+    const remedy = result instanceof Promise ? 'Await it first.' : `Give a number, or an object with ${needed.join(', ')}.`;
+    throw invalid(`The result is ${result instanceof Promise ? 'a Promise' : show(result)}. ${remedy}`);
+  }
+  const fields = Object.entries(result);
+  if (fields.length > MAX_METRICS) {
+    throw new DowserError('LIMIT_EXCEEDED', `The result has over ${MAX_METRICS} metrics. Report fewer.`);
+  }
+  const broken = needed.find((name) => Object.hasOwn(result, name) && isBlank(result[name]));
+  for (const name of needed) {
+    const value = Object.hasOwn(result, name) ? result[name] : undefined;
+    if (typeof value === 'number' || (broken !== undefined && isBlank(value))) continue;
+    if (value !== undefined) throw invalid(`result.${name} is ${show(value)}. Give a number.`);
+    const near = Object.keys(result).find((key) => !needed.includes(key) && didYouMean(key, [name]));
+    const hint = near === undefined ? '' : ` It has "${near}".${didYouMean(near, [name])}`;
+    throw invalid(`The result has no ${show(name)}. Give ${needed.join(', ')}, or fail the trial.${hint}`);
+  }
+  const others = fields.filter(([, value]) => typeof value !== 'number' && !isBlank(value));
+  if (others.length > 0) ignore(others.map(([name]) => name));
+  const metrics = Object.fromEntries(fields.filter(([, value]) => typeof value === 'number')) as Metrics;
+  return broken === undefined ? { metrics } : { metrics, reason: `${broken} is ${result[broken]}` };
+}
+
+function isBlank(value: unknown): boolean {
+  return value === undefined || value === null || (typeof value === 'number' && !Number.isFinite(value));
+}
+
+function readStandardErrors(goals: Goals, given: unknown, metrics: Metrics = {}): Metrics | undefined {
+  const errors = isRecord(given) ? given : { [goals.objectives[0]]: given };
+  const fields = Object.entries(errors).filter(([, error]) => error !== undefined);
+  for (const [name, error] of fields) {
+    if (!goals.needed.includes(name) && !Object.hasOwn(metrics, name)) {
+      const hint = didYouMean(name, [...goals.needed, ...Object.keys(metrics)]) || ' Remove it.';
+      throw invalid(`standardErrors has ${show(name)}, which is not a metric of the result.${hint}`);
+    }
+    if (typeof error !== 'number' || !(error >= 0 && error < Infinity)) {
+      throw invalid(`standardErrors.${name} is ${show(error)}. Give a finite number of at least 0.`);
+    }
+  }
+  return fields.length > 0 ? Object.fromEntries(fields.map(([name, error]) => [name, Number(error) + 0])) : undefined;
+}
+
+/** Checks details, and adds them to `finding`. `readParams` gives the codes of the parameters as set. */
+export function addDetails(
+  goals: Goals,
+  finding: Finding,
+  details: Details<unknown> | undefined,
+  readParams: (params: unknown) => number[],
+): Finding {
+  if (details === undefined) return finding;
+  checkOptions('details', details, { params: anything, standardErrors: anything, notes: NOTES });
+  return {
+    ...finding,
+    standardErrors: readStandardErrors(goals, details.standardErrors, finding.metrics),
+    notes: details.notes,
+    codes: details.params === undefined ? undefined : readParams(details.params),
+  };
+}
+
+/** Whether two sets of metrics hold the same numbers. */
+export function sameMetrics(a: Metrics = {}, b: Metrics = {}): boolean {
+  const names = Object.keys(a);
+  const same = (name: string): boolean => a[name] === b[name] || Object.is(a[name], b[name]);
+  return names.length === Object.keys(b).length && names.every(same);
+}

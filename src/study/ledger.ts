@@ -1,0 +1,213 @@
+import { DowserError, show } from '../math/errors.js';
+import type { Space } from '../space/space.js';
+import type { Finding } from './finding.js';
+import type { Goals } from './goals.js';
+import { PointTable, sameCodes } from './point-table.js';
+import { Standings } from './standings.js';
+import type { Metrics, Trial, TrialState } from './trial.js';
+
+export const MAX_TRIALS = 2_000_000;
+/** Trials times parameters. */
+export const MAX_VALUES = 100_000_000;
+
+/** A trial as it is kept. Its parameters are rows of the ledger's table. */
+export class TrialRecord {
+  state: TrialState = 'pending';
+  /** Where it was actually evaluated. */
+  row: number;
+  metrics?: Metrics = undefined;
+  reason?: string = undefined;
+  standardErrors?: Metrics = undefined;
+  notes?: string = undefined;
+  finishedAt?: number = undefined;
+  /** Its place in the order in which results came. */
+  sequence?: number = undefined;
+  feasible = false;
+  /** What users are shown, once they have looked. */
+  view?: Trial = undefined;
+
+  constructor(
+    readonly id: number,
+    readonly origin: Trial['origin'],
+    readonly suggestedRow: number,
+    readonly askedAt: number | undefined,
+  ) {
+    this.row = suggestedRow;
+  }
+}
+
+/** Every trial of a study, and what follows from the trials alone. */
+export class Ledger {
+  readonly records: TrialRecord[] = [];
+  readonly pending = new Set<TrialRecord>();
+  readonly counts: Record<TrialState, number> = { pending: 0, complete: 0, failed: 0, retracted: 0 };
+  /** How many trials count against the budget. */
+  spent = 0;
+  private readonly points: PointTable;
+  private nextSequence = 0;
+  // These two are kept up trial by trial, dropped when history is rewritten, and worked out again on demand.
+  private ranked?: Standings;
+  private distinct?: number;
+
+  constructor(
+    public space: Space,
+    readonly goals: Goals,
+  ) {
+    this.points = new PointTable(space.parameters.length);
+  }
+
+  get(id: unknown): TrialRecord {
+    const record = Number.isInteger(id) ? this.records[id as number] : undefined;
+    if (record) return record;
+    const { length } = this.records;
+    const remedy = length > 0 ? `Give a whole number from 0 to ${length - 1}.` : 'Ask for one first.';
+    throw new DowserError('UNKNOWN_TRIAL', `There is no trial with id ${show(id)}. ${remedy}`);
+  }
+
+  codes(record: TrialRecord): Float64Array {
+    return this.points.at(record.row);
+  }
+
+  suggestedCodes(record: TrialRecord): Float64Array {
+    return this.points.at(record.suggestedRow);
+  }
+
+  /** The latest trial, not retracted, that was asked for or evaluated at this point. */
+  findAt(codes: ArrayLike<number>): TrialRecord | undefined {
+    const id = this.points.find(codes, this.isLive);
+    return id === undefined ? undefined : this.records[id];
+  }
+
+  /** Throws if one more trial would be past the limits. */
+  checkRoom(): void {
+    const most = Math.min(MAX_TRIALS, Math.floor(MAX_VALUES / this.space.parameters.length));
+    if (this.records.length < most) return;
+    throw new DowserError(
+      'LIMIT_EXCEEDED',
+      `A study of this many parameters holds at most ${most} trials. Start another, or use the algorithm alone.`,
+    );
+  }
+
+  /** Starts a pending trial. */
+  open(codes: ArrayLike<number>, origin: Trial['origin'], askedAt?: number): TrialRecord {
+    const id = this.records.length;
+    const record = new TrialRecord(id, origin, this.store(codes, id), askedAt);
+    this.records.push(record);
+    this.pending.add(record);
+    this.counts.pending++;
+    if (origin === 'asked') this.spent++;
+    return record;
+  }
+
+  /** Gives a trial its result, or a new one. */
+  finish(record: TrialRecord, finding: Finding, at: number | undefined, sequence = record.sequence): void {
+    if (record.state !== 'pending') this.forgetDerived();
+    const { codes } = finding;
+    if (codes && !sameCodes(codes, this.codes(record))) {
+      record.row = sameCodes(codes, this.suggestedCodes(record)) ? record.suggestedRow : this.store(codes, record.id);
+    }
+    record.metrics = finding.metrics;
+    record.reason = finding.reason;
+    record.standardErrors = finding.standardErrors;
+    record.notes = finding.notes ?? record.notes;
+    record.finishedAt ??= at;
+    record.sequence = sequence ?? this.nextSequence;
+    this.nextSequence = Math.max(this.nextSequence, record.sequence + 1);
+    this.move(record, finding.reason === undefined ? 'complete' : 'failed');
+    this.ranked?.enter(record);
+  }
+
+  retract(record: TrialRecord): void {
+    this.move(record, 'retracted');
+    this.forgetDerived();
+  }
+
+  /** Judges every trial by new ranges. */
+  setSpace(space: Space): void {
+    this.space = space;
+    for (const record of this.records) this.judge(record);
+    this.forgetDerived();
+  }
+
+  /** The complete and failed trials, in the order in which their results came. */
+  finished(): TrialRecord[] {
+    return this.records
+      .filter(({ state }) => state === 'complete' || state === 'failed')
+      .sort((a, b) => a.sequence! - b.sequence!);
+  }
+
+  get standings(): Standings {
+    if (this.ranked) return this.ranked;
+    this.ranked = new Standings(this.goals);
+    for (const record of this.finished()) this.ranked.enter(record);
+    return this.ranked;
+  }
+
+  /** Whether every point that could be suggested has a trial. */
+  get isExhausted(): boolean {
+    const { size } = this.space;
+    if (2 * this.records.length < size) return false;
+    if (this.distinct === undefined) {
+      const live = this.records.filter(({ state }) => state !== 'retracted');
+      const points = live.flatMap((record) => [this.codes(record), this.suggestedCodes(record)]);
+      this.distinct = new Set(points.filter((codes) => this.isOffered(codes)).map(String)).size;
+    }
+    return this.distinct >= size;
+  }
+
+  view(record: TrialRecord): Trial {
+    return (record.view ??= this.describe(record));
+  }
+
+  /** A frozen picture of a trial, without the fields that it does not have. */
+  describe(record: TrialRecord): Trial {
+    const { id, state, origin, metrics, standardErrors, feasible } = record;
+    const params = Object.freeze(this.space.params(this.codes(record)));
+    const trial: { -readonly [Field in keyof Trial]: Trial[Field] } = { id, params, state, origin, feasible };
+    if (state === 'complete') trial.value = metrics![this.goals.objectives[0]];
+    if (metrics) trial.metrics = Object.freeze(metrics);
+    if (record.row !== record.suggestedRow) trial.suggested = Object.freeze(this.space.params(this.suggestedCodes(record)));
+    if (record.reason !== undefined) trial.reason = record.reason;
+    if (standardErrors) trial.standardErrors = Object.freeze(standardErrors);
+    if (record.notes !== undefined) trial.notes = record.notes;
+    if (record.askedAt !== undefined) trial.askedAt = record.askedAt;
+    if (record.finishedAt !== undefined) trial.finishedAt = record.finishedAt;
+    return Object.freeze(trial);
+  }
+
+  private readonly isLive = (id: number, row: number): boolean => {
+    const record = this.records[id];
+    return record.state !== 'retracted' && (row === record.row || row === record.suggestedRow);
+  };
+
+  private isOffered(codes: ArrayLike<number>): boolean {
+    return this.space.whyNotOffered(codes) === undefined;
+  }
+
+  private store(codes: ArrayLike<number>, id: number): number {
+    if (this.distinct !== undefined && !this.findAt(codes) && this.isOffered(codes)) this.distinct++;
+    return this.points.push(codes, id);
+  }
+
+  private move(record: TrialRecord, state: TrialState): void {
+    if (record.origin === 'asked') this.spent += Number(record.state === 'retracted') - Number(state === 'retracted');
+    this.pending.delete(record);
+    this.counts[record.state]--;
+    this.counts[state]++;
+    record.state = state;
+    this.judge(record);
+  }
+
+  private judge(record: TrialRecord): void {
+    record.view = undefined;
+    record.feasible =
+      record.state === 'complete' &&
+      this.goals.meetsConstraints(record.metrics!) &&
+      this.space.whyOutside(this.codes(record)) === undefined;
+  }
+
+  private forgetDerived(): void {
+    this.ranked = undefined;
+    this.distinct = undefined;
+  }
+}

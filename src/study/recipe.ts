@@ -1,0 +1,68 @@
+import type { Algorithm, AlgorithmClass } from '../algorithms/algorithm.js';
+import { BUILT_IN_ALGORITHMS } from '../algorithms/built-in.js';
+import { DowserError, show } from '../math/errors.js';
+import { anything, checkOptions } from '../math/options.js';
+import { didYouMean } from '../math/spelling.js';
+import { DefinitionError } from '../space/definition.js';
+import type { CheckedDefinition, StudyOptions } from './definition.js';
+import type { Ledger } from './ledger.js';
+
+const SET_BY_THE_STUDY = ['bounds', 'seed', 'budget', 'problem'];
+
+/** The class that a definition names, after checking that it can honour that definition. */
+export function findAlgorithm(definition: CheckedDefinition, options: StudyOptions = {}): AlgorithmClass {
+  checkOptions('Study', options, { algorithms: anything });
+  const { name, ...own } = definition.algorithm;
+  const classes = new Map(Object.entries({ ...BUILT_IN_ALGORITHMS, ...options.algorithms }));
+  const Class = classes.get(name);
+  if (typeof Class !== 'function') {
+    const hint = didYouMean(name, classes.keys()) || ` Use one of ${[...classes.keys()].join(', ')}.`;
+    const problem = `${show(name)} is not known.${hint} Pass a class of your own in the option "algorithms".`;
+    throw new DefinitionError(['algorithm'], problem, 'UNKNOWN_ALGORITHM');
+  }
+  if (typeof Class.fromJSON !== 'function') {
+    const problem = `the class of ${show(name)} has no static fromJSON, so it could not be resumed. Add one.`;
+    throw new DefinitionError(['algorithm'], problem, 'INVALID_OPTION');
+  }
+  const reserved = SET_BY_THE_STUDY.find((option) => Object.hasOwn(own, option));
+  if (reserved) {
+    throw new DefinitionError(['algorithm', reserved], 'the study sets this option. Remove it.', 'INVALID_OPTION');
+  }
+  const refuse = (field: string, what: string): DefinitionError =>
+    new DefinitionError([field], `the algorithm ${show(name)} cannot honour ${what}. Use "auto".`, 'UNSUPPORTED_DEFINITION');
+  const { constraints, severalObjectives } = Class.supports ?? {};
+  if (!constraints && Object.keys(definition.constraints).length > 0) throw refuse('constraints', 'constraints');
+  if (!severalObjectives && Object.keys(definition.objectives).length > 1) {
+    throw refuse('objectives', 'several objectives');
+  }
+  return Class;
+}
+
+/** What a study passes to the constructor of its algorithm. */
+export function algorithmOptions(
+  Class: AlgorithmClass,
+  definition: CheckedDefinition,
+  { space, goals }: Ledger,
+  run: { seed: number; budget: number | undefined },
+): never {
+  const options: Record<string, unknown> = {
+    ...structuredClone(definition.algorithm),
+    bounds: space.axes.map(() => [-1, 1]),
+    seed: run.seed,
+  };
+  delete options.name;
+  if (run.budget !== undefined) options.budget = run.budget;
+  if (Class.supports?.problem) {
+    options.problem = { ...goals.shape, domain: { space: definition.space, require: definition.require } };
+  }
+  return options as never;
+}
+
+/** Builds an algorithm. A refused option is reported as a mistake in the definition. */
+export function construct(Class: AlgorithmClass, options: never): Algorithm {
+  try {
+    return new Class(options);
+  } catch (error) {
+    throw error instanceof DowserError ? new DefinitionError(['algorithm'], error.message, error.code) : error;
+  }
+}

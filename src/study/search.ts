@@ -1,0 +1,233 @@
+import type { Algorithm, AlgorithmClass, Outcome, Point } from '../algorithms/algorithm.js';
+import { Machine } from '../algorithms/machine.js';
+import { DowserError, messageOf, show } from '../math/errors.js';
+import { Random } from '../math/random.js';
+import type { CheckedDefinition } from './definition.js';
+import type { Ledger, TrialRecord } from './ledger.js';
+import { algorithmOptions, construct } from './recipe.js';
+import type { Warning } from './trial.js';
+
+/** How many known points in a row an algorithm may give before the study picks an untried one itself. */
+const MAX_REPEATS = 100;
+/** An algorithm that knows the grids should give none, and each of its asks is dear. */
+const MAX_INFORMED_REPEATS = 3;
+
+/** Why the algorithm gave no point when last asked. */
+export type Idle = 'waiting' | 'exhausted' | 'algorithm';
+
+/** The next point, with the algorithm's id for it if it is the algorithm's own. */
+export interface Candidate {
+  readonly codes: readonly number[];
+  readonly ticket?: number;
+}
+
+export interface SavedSearch {
+  idle?: Idle;
+  asks: number;
+  budget?: number;
+  tickets: number[][];
+  state?: unknown;
+}
+
+/** What a search needs of its study. */
+export interface Setting {
+  readonly definition: CheckedDefinition;
+  readonly ledger: Ledger;
+  warn(code: Warning['code'], message: string): void;
+}
+
+/**
+ * Drives an algorithm for a study: turns its points into allowed, untried parameters, and trials into results.
+ * The algorithm is disposable. Whenever history changes under it, it is dropped, and built anew from the trials
+ * at the next ask.
+ */
+export class Search {
+  idle?: Idle;
+  private machine?: Algorithm;
+  /** How many points the machine has given, and the budget that it believes it has. */
+  private asks = 0;
+  private budget?: number;
+  /** For each pending trial, the machine's ids that wait for its result. */
+  private tickets = new Map<number, number[]>();
+
+  /** Without a class, it only keeps track: that serves readers. */
+  constructor(
+    private readonly setting: Setting,
+    readonly Class?: AlgorithmClass,
+  ) {}
+
+  /** Builds the algorithm from the trials, unless it is there already or nothing can vary. */
+  start(): Algorithm | undefined {
+    const { definition, ledger } = this.setting;
+    if (this.machine || !this.Class || ledger.space.axes.length === 0) return this.machine;
+    // With the first seed again, it would start by repeating itself.
+    const seed = ledger.records.length === 0 ? definition.seed : this.random('restart').seed();
+    this.budget = this.wantedBudget();
+    this.machine = construct(this.Class, algorithmOptions(this.Class, definition, ledger, { seed, budget: this.budget }));
+    for (const record of ledger.finished()) this.report(record);
+    for (const record of ledger.pending) this.expect(record);
+    return this.machine;
+  }
+
+  drop(): void {
+    this.machine = undefined;
+    this.idle = undefined;
+    this.asks = 0;
+    this.budget = undefined;
+    this.tickets = new Map();
+  }
+
+  /** The next point to try, or why there is none. */
+  propose(): Candidate | Idle {
+    const { ledger } = this.setting;
+    let machine = this.start();
+    const isInformed = this.Class?.supports?.problem;
+    // One that cannot be told of old results may have to walk through them all again.
+    const allowance = isInformed ? MAX_INFORMED_REPEATS : MAX_REPEATS + (machine?.add ? 0 : ledger.records.length);
+    for (let repeats = 0; machine && repeats < allowance; repeats++) {
+      const point = this.ask(machine);
+      if (!point) {
+        if (ledger.pending.size > 0) return 'waiting';
+        if (isInformed) break;
+        if (this.asks < (this.budget ?? Infinity)) return 'algorithm';
+        // It has spent a budget that cannot be changed.
+        this.drop();
+        machine = this.start();
+        continue;
+      }
+      const x = ledger.space.domain.hasRequirements ? ledger.space.domain.repair(point.x) : point.x;
+      if (!x) {
+        machine.tell(point.id, NaN);
+        continue;
+      }
+      const codes = ledger.space.codesAt(x);
+      const known = point.replicate ? undefined : ledger.findAt(codes);
+      if (!known) return { codes, ticket: point.id };
+      if (known.state === 'pending') this.hold(known, point.id);
+      else machine.tell(point.id, this.cost(known), this.outcome(known));
+    }
+    const x = ledger.space.findNew(this.random('untried'), (codes) => !ledger.findAt(codes));
+    return x ? { codes: ledger.space.codesAt(x) } : 'exhausted';
+  }
+
+  /** Notes a new pending trial. */
+  opened(record: TrialRecord, ticket: number | undefined): void {
+    if (ticket === undefined) this.guard(this.expect, record);
+    else this.hold(record, ticket);
+  }
+
+  /** Passes on the first result of a trial. */
+  finished(record: TrialRecord): void {
+    if (this.idle !== 'exhausted' || this.setting.ledger.goals.isNoisy) this.idle = undefined;
+    this.guard(this.report, record);
+  }
+
+  save(): SavedSearch {
+    const { idle, asks, budget, machine } = this;
+    const saved: SavedSearch = { asks, tickets: [...this.tickets].map(([id, tickets]) => [id, ...tickets]) };
+    if (idle) saved.idle = idle;
+    if (budget !== undefined) saved.budget = budget;
+    // A user's class may hand out its live arrays.
+    if (machine) saved.state = machine instanceof Machine ? machine.toJSON() : copy(machine.toJSON() ?? null);
+    return saved;
+  }
+
+  /** Takes back what `save` gave. Throws, with the algorithm dropped, if its state cannot be used. */
+  load({ idle, asks, budget, tickets, state }: SavedSearch): void {
+    this.drop();
+    if (state !== undefined && this.Class) {
+      const { records } = this.setting.ledger;
+      if (tickets.some(([id]) => records[id]?.state !== 'pending')) {
+        throw new DowserError('DAMAGED_DATA', 'it waits for a trial that is not pending');
+      }
+      this.machine = this.Class.fromJSON((this.Class.prototype instanceof Machine ? state : copy(state)) as never);
+      this.tickets = new Map(tickets.map(([id, ...own]) => [id, own]));
+      [this.asks, this.budget] = [asks, budget];
+    }
+    this.idle = idle;
+  }
+
+  private ask(machine: Algorithm): Point | undefined {
+    const wanted = this.wantedBudget();
+    if (wanted !== this.budget && machine.setBudget) machine.setBudget((this.budget = wanted));
+    const point = machine.ask();
+    if (!point) return undefined;
+    const { length } = this.setting.ledger.space.axes;
+    let isSound = Number.isFinite(point.id) && point.x?.length === length;
+    for (let i = 0; isSound && i < length; i++) isSound = Number.isFinite(point.x[i]);
+    if (!isSound) {
+      const { name } = this.setting.definition.algorithm;
+      const remedy = `Its ask must give a numeric id and an x of ${length} finite numbers.`;
+      throw new DowserError('INVALID_ARGUMENT', `The algorithm ${show(name)} gave ${show(point)}. ${remedy}`);
+    }
+    this.asks++;
+    return point;
+  }
+
+  /** Repeats cost the machine an ask and the study nothing; enqueued trials the other way round. */
+  private wantedBudget(): number | undefined {
+    const { definition, ledger } = this.setting;
+    return definition.budget === undefined ? undefined : this.asks + Math.max(0, definition.budget - ledger.spent);
+  }
+
+  private random(purpose: string): Random {
+    const { definition, ledger } = this.setting;
+    return new Random(`${definition.seed} ${purpose} ${ledger.records.length}`);
+  }
+
+  private hold(record: TrialRecord, ticket: number): void {
+    const held = this.tickets.get(record.id);
+    if (held) held.push(ticket);
+    else this.tickets.set(record.id, [ticket]);
+  }
+
+  private expect(record: TrialRecord): void {
+    if (this.machine?.expect) this.hold(record, this.machine.expect(this.coordinates(record)));
+  }
+
+  private report(record: TrialRecord): void {
+    const { machine } = this;
+    if (!machine) return;
+    const tickets = this.tickets.get(record.id);
+    this.tickets.delete(record.id);
+    if (tickets) for (const ticket of tickets) machine.tell(ticket, this.cost(record), this.outcome(record));
+    else machine.add?.(this.coordinates(record), this.cost(record), this.outcome(record));
+  }
+
+  /** The trial is recorded by now, so an algorithm that throws must not undo the call. */
+  private guard(step: (record: TrialRecord) => void, record: TrialRecord): void {
+    try {
+      step.call(this, record);
+    } catch (error) {
+      this.drop();
+      this.setting.warn(
+        'ALGORITHM_REBUILT',
+        `The algorithm threw on trial ${record.id} (${messageOf(error)}). The trial is kept, and the algorithm will be rebuilt from the trials.`,
+      );
+    }
+  }
+
+  private coordinates(record: TrialRecord): number[] {
+    const { ledger } = this.setting;
+    return ledger.space.coordinates(ledger.codes(record));
+  }
+
+  private cost(record: TrialRecord): number {
+    return record.state === 'complete' ? this.setting.ledger.goals.cost(record.metrics!) : NaN;
+  }
+
+  /**
+   * To an algorithm that knows nothing of grids and requirements, rounding and repair are part of the objective:
+   * telling it the rounded point would collapse its population, or its interpolation set.
+   */
+  private outcome(record: TrialRecord): Outcome | undefined {
+    const { goals, space } = this.setting.ledger;
+    const outcome = record.state === 'complete' ? goals.outcome(record.metrics!, record.standardErrors) : undefined;
+    const hasMoved = record.row !== record.suggestedRow || (space.domain.hasRequirements && this.Class?.supports?.problem);
+    return hasMoved ? { ...outcome, x: this.coordinates(record) } : outcome;
+  }
+}
+
+function copy(state: unknown): unknown {
+  return JSON.parse(JSON.stringify(state));
+}

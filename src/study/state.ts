@@ -1,0 +1,171 @@
+import type { AlgorithmClass } from '../algorithms/algorithm.js';
+import { messageOf, show } from '../math/errors.js';
+import type { Space } from '../space/space.js';
+import { spaceOf } from './check-definition.js';
+import type { CheckedDefinition, StudyUpdate } from './definition.js';
+import { type Finding, sameMetrics } from './finding.js';
+import { Goals } from './goals.js';
+import { Ledger, type TrialRecord } from './ledger.js';
+import { sameCodes } from './point-table.js';
+import { algorithmOptions } from './recipe.js';
+import { type Candidate, type SavedSearch, Search } from './search.js';
+import type { StopReason, StudyStatus, Warning } from './trial.js';
+import { applyUpdate, differences } from './update.js';
+
+/** A checked update, ready to be applied. */
+export interface Revision {
+  readonly definition: CheckedDefinition;
+  /** Set if a range changed. */
+  readonly space?: Space;
+}
+
+/**
+ * Everything that a study knows, and the steps that change it. The steps take checked input and do not throw,
+ * so that a caller can record a change first and make it afterwards. Live calls and replay share them.
+ */
+export class StudyState {
+  readonly ledger: Ledger;
+  readonly search: Search;
+  /** Enqueued points, the next first. */
+  queue: (readonly number[])[] = [];
+  /** Raised since the study last collected them. */
+  readonly warnings: Warning[] = [];
+
+  constructor(
+    public definition: CheckedDefinition,
+    Class?: AlgorithmClass,
+  ) {
+    this.ledger = new Ledger(spaceOf(definition), new Goals(definition));
+    this.search = new Search(this, Class);
+  }
+
+  get remaining(): number {
+    return Math.max(0, (this.definition.budget ?? Infinity) - this.ledger.spent);
+  }
+
+  get stopReason(): StopReason | undefined {
+    return this.brokenRule() ?? (this.ledger.pending.size === 0 ? this.shortage() : undefined);
+  }
+
+  get status(): StudyStatus {
+    if (this.brokenRule()) return 'finished';
+    if (this.shortage()) return this.ledger.pending.size === 0 ? 'finished' : 'waiting';
+    return this.search.idle && this.queue.length === 0 ? 'waiting' : 'ready';
+  }
+
+  warn(code: Warning['code'], message: string): void {
+    this.warnings.push(Object.freeze({ code, message }));
+  }
+
+  /** Builds the algorithm of a new study, which checks its options. */
+  begin(): void {
+    this.search.start();
+    const { definition, ledger } = this;
+    const { budget, seed, algorithm } = definition;
+    const { Class } = this.search;
+    if (budget === undefined || ledger.space.axes.length === 0) return;
+    const least = Class?.leastBudget?.(algorithmOptions(Class, definition, ledger, { seed, budget })) ?? 0;
+    if (budget >= least) return;
+    this.warn(
+      'SMALL_BUDGET',
+      `A budget of ${budget} is too small for ${show(algorithm.name)}, which needs about ${Math.ceil(least)} trials here. Use the algorithm "auto", or raise the budget.`,
+    );
+  }
+
+  /** Takes up a saved algorithm, or says that it will be rebuilt. Returns whether it could be used. */
+  resume(saved: SavedSearch): boolean {
+    try {
+      this.search.load(saved);
+      return true;
+    } catch (error) {
+      this.abandonSearch(`its saved state cannot be used (${messageOf(error)})`);
+      return false;
+    }
+  }
+
+  abandonSearch(why: string): void {
+    this.search.drop();
+    this.warn('ALGORITHM_REBUILT', `The algorithm is rebuilt from the trials, since ${why}. Every trial is kept.`);
+  }
+
+  /** Starts the trial of the first enqueued point, if there is one, or else of the algorithm's. */
+  open({ codes, ticket }: Candidate, at: number): TrialRecord {
+    this.queue.shift();
+    const record = this.ledger.open(codes, 'asked', at);
+    this.search.opened(record, ticket);
+    return record;
+  }
+
+  add(codes: readonly number[], finding: Finding, at: number): TrialRecord {
+    const record = this.ledger.open(codes, 'added');
+    this.finish(record, finding, at);
+    return record;
+  }
+
+  /** Gives a trial its result. Replacing one makes the algorithm forget it. */
+  finish(record: TrialRecord, finding: Finding, at: number): void {
+    const isFirst = record.state === 'pending';
+    if (!isFirst && !this.holds(record, finding)) this.search.drop();
+    this.ledger.finish(record, finding, at);
+    if (isFirst) this.search.finished(record);
+  }
+
+  /** Whether a finished trial already has this outcome, as far as the search can tell. */
+  holds(record: TrialRecord, finding: Finding): boolean {
+    if (finding.codes && !sameCodes(finding.codes, this.ledger.codes(record))) return false;
+    if (finding.reason !== undefined) return record.state === 'failed';
+    return (
+      record.state === 'complete' &&
+      sameMetrics(record.metrics, finding.metrics) &&
+      sameMetrics(record.standardErrors, finding.standardErrors)
+    );
+  }
+
+  retract(record: TrialRecord): void {
+    this.ledger.retract(record);
+    this.search.drop();
+  }
+
+  /** Checks an update. Undefined if it changes nothing. */
+  revise(changes: StudyUpdate): Revision | undefined {
+    const definition = applyUpdate(this.definition, changes);
+    const changed = differences(this.definition, definition);
+    if (changed.length === 0) return undefined;
+    const movesRange = changed.some(({ path }) => path[0] === 'space' && (path[2] === 'low' || path[2] === 'high'));
+    return { definition, space: movesRange ? spaceOf(definition) : undefined };
+  }
+
+  update({ definition, space }: Revision): void {
+    this.definition = definition;
+    this.search.idle = undefined;
+    if (!space) return;
+    this.ledger.setSpace(space);
+    this.search.drop();
+    this.queue = this.queue.filter((codes) => {
+      const why = space.whyNotOffered(codes);
+      if (why) this.warn('OUTSIDE_SPACE', `An enqueued point is dropped: ${why}.`);
+      return !why;
+    });
+  }
+
+  /** The stop rule that has been met, if any. */
+  private brokenRule(): StopReason | undefined {
+    const { target, stall, deadline } = this.definition.stop;
+    const { ledger } = this;
+    if (target !== undefined) {
+      const { best } = ledger.standings;
+      if (best && ledger.goals.cost(best.metrics!) <= ledger.goals.signs[0] * target) return 'target';
+    }
+    if (stall !== undefined && ledger.standings.stalled >= stall) return 'stall';
+    return deadline !== undefined && Date.now() >= Date.parse(deadline) ? 'deadline' : undefined;
+  }
+
+  /** Why no result could bring another suggestion. A noisy study may go on with replicates. */
+  private shortage(): StopReason | undefined {
+    if (this.remaining === 0) return 'budget';
+    if (this.queue.length > 0) return undefined;
+    const { idle } = this.search;
+    if (this.ledger.isExhausted && !this.ledger.goals.isNoisy) return 'exhausted';
+    return idle === 'waiting' ? undefined : idle;
+  }
+}

@@ -1,0 +1,103 @@
+import type { Params } from '../space/definition.js';
+import { type Checkpoint, saveStudy } from './checkpoint.js';
+import type { CheckedDefinition } from './definition.js';
+import type { TrialRecord } from './ledger.js';
+import type { StudyState } from './state.js';
+import type { CompleteTrial, Metrics, StopReason, StudyStatus, Trial, TrialState, Warning } from './trial.js';
+import { frontVolume } from './volume.js';
+
+/** All that can be read from a study. Reading never changes what the study suggests. */
+export class StudyView<P = Params> {
+  /** @internal */
+  protected state: StudyState;
+  /** @internal */
+  protected readonly raised: Warning[];
+
+  /** @internal */
+  constructor(state: StudyState) {
+    this.state = state;
+    this.raised = state.warnings.splice(0);
+  }
+
+  /** The definition as it now stands, with its defaults and its seed filled in. */
+  get definition(): CheckedDefinition {
+    return this.state.definition;
+  }
+
+  get status(): StudyStatus {
+    return this.state.status;
+  }
+
+  /** Why the study has finished, or undefined if it has not. */
+  get stopReason(): StopReason | undefined {
+    return this.state.stopReason;
+  }
+
+  /** The best feasible trial by the first objective, or undefined if none is feasible. */
+  get best(): CompleteTrial<P> | undefined {
+    const { best } = this.state.ledger.standings;
+    return best && (this.view(best) as CompleteTrial<P>);
+  }
+
+  /** The feasible trials that no other dominates. */
+  get front(): CompleteTrial<P>[] {
+    return this.state.ledger.standings.front.map((record) => this.view(record) as CompleteTrial<P>);
+  }
+
+  /** Every trial, in the order of their ids. The list is made anew each time: see also `trial` and `counts`. */
+  get trials(): Trial<P>[] {
+    return this.state.ledger.records.map((record) => this.view(record));
+  }
+
+  /** The trials that wait for a result, oldest first. */
+  get pending(): Trial<P>[] {
+    return [...this.state.ledger.pending].map((record) => this.view(record));
+  }
+
+  /** The enqueued parameters that have not been asked for yet, the next first. */
+  get queue(): P[] {
+    return this.state.queue.map((codes) => this.state.ledger.space.params(codes) as P);
+  }
+
+  /** How many trials are in each state. */
+  get counts(): Record<TrialState, number> {
+    return { ...this.state.ledger.counts };
+  }
+
+  /** How many more trials the budget allows: Infinity without one. */
+  get remaining(): number {
+    return this.state.remaining;
+  }
+
+  /** The warnings raised since this object was made. */
+  get warnings(): Warning[] {
+    return [...this.raised];
+  }
+
+  /** The trial with this id, or undefined. */
+  trial(id: number): Trial<P> | undefined {
+    const record = Number.isInteger(id) ? this.state.ledger.records[id] : undefined;
+    return record && this.view(record);
+  }
+
+  /**
+   * The volume between the front and a reference point, given in the objectives' own units. The default lies a
+   * tenth beyond the worst feasible trial, and so moves: give a reference to compare one time or study with another.
+   */
+  hypervolume(reference?: Metrics | readonly number[]): number {
+    return frontVolume(this.state.ledger, reference);
+  }
+
+  /** The whole study as plain JSON, from which `Study.fromJSON` continues bit for bit. */
+  toJSON(): Checkpoint {
+    return saveStudy(this.state);
+  }
+
+  /** @internal */
+  protected view(record: TrialRecord): Trial<P> {
+    return this.state.ledger.view(record) as Trial<P>;
+  }
+
+  /** @internal Drops what was worked out from the trials. */
+  protected forget(): void {}
+}

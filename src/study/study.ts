@@ -1,0 +1,266 @@
+import { Observable, Subject } from 'rxjs';
+import { DowserError, show } from '../math/errors.js';
+import type { Params, SpaceDefinition } from '../space/definition.js';
+import { type Change, saveFinding } from './change.js';
+import { completeDefinition, plainCopy } from './check-definition.js';
+import { loadStudy } from './checkpoint.js';
+import type { StudyDefinition, StudyOptions, StudyUpdate } from './definition.js';
+import { addDetails, failure, type Finding, readResult } from './finding.js';
+import type { TrialRecord } from './ledger.js';
+import { findAlgorithm } from './recipe.js';
+import type { Candidate, Idle } from './search.js';
+import { StudyState } from './state.js';
+import { StudyView } from './study-view.js';
+import type { Details, Result, StudyEvent, Suggestion, Trial } from './trial.js';
+
+/** Past this many, warnings still reach subscribers but are no longer kept. */
+const MAX_KEPT_WARNINGS = 1000;
+
+/** Where a study records its changes before it makes them. */
+export interface Recorder {
+  /** Throws if the study may no longer be changed. */
+  checkOpen(): void;
+  /** Records all of the changes, or throws and records none. */
+  record(changes: readonly Change[]): void;
+  /** Called once they are made. */
+  applied(state: StudyState): void;
+}
+
+type TrialEvent = Extract<StudyEvent, { trial: unknown }>['type'];
+
+/**
+ * An optimization campaign: ask it for parameters, evaluate them however and whenever you like, and tell it the
+ * results in any order. A call that throws changes nothing.
+ */
+export class Study<P = Params> extends StudyView<P> {
+  private readonly subject = new Subject<StudyEvent<unknown>>();
+  /** What a running batch holds back. */
+  private held?: { changes: Change[]; events: StudyEvent<unknown>[] };
+  private readonly ignoredMetrics = new Set<string>();
+  /** @internal */
+  private readonly recorder?: Recorder;
+
+  /** @internal */
+  protected constructor(state: StudyState, recorder?: Recorder) {
+    super(state);
+    this.recorder = recorder;
+  }
+
+  /** Starts a study. The type of its `params` is inferred from `space`. */
+  static create<const S extends SpaceDefinition>(definition: StudyDefinition<S>, options?: StudyOptions): Study<Params<S>> {
+    const completed = completeDefinition(definition);
+    const state = new StudyState(completed, findAlgorithm(completed, options));
+    state.begin();
+    return new Study(state);
+  }
+
+  /** Continues from what `toJSON` gave. An algorithm whose state cannot be used is rebuilt, with a warning. */
+  static fromJSON<P = Params>(checkpoint: unknown, options?: StudyOptions): Study<P> {
+    return new Study(loadStudy(checkpoint, (definition) => findAlgorithm(definition, options)));
+  }
+
+  /** Every change from now on, after it is made, and every warning, earlier ones included. */
+  get events(): Observable<StudyEvent<P>> {
+    return new Observable((subscriber) => {
+      for (const warning of this.warnings) subscriber.next({ type: 'warning', warning });
+      return (this.subject as Observable<StudyEvent<P>>).subscribe(subscriber);
+    });
+  }
+
+  /** The next parameters to evaluate, or undefined: `status` then says why. */
+  ask(): Suggestion<P> | undefined {
+    const { state, recorder } = this;
+    recorder?.checkOpen();
+    if (state.status !== 'ready') return undefined;
+    state.ledger.checkRoom();
+    let record: TrialRecord | undefined;
+    let params: Params | undefined;
+    try {
+      const next: Candidate | Idle = state.queue.length > 0 ? { codes: state.queue[0] } : state.search.propose();
+      if (typeof next === 'string') {
+        this.write({ type: 'idle', why: next });
+        state.search.idle = next;
+      } else {
+        const at = Date.now();
+        params = state.ledger.space.params(next.codes);
+        if (recorder) this.write({ type: 'ask', id: state.ledger.records.length, at, params: { ...params } });
+        record = state.open(next, at);
+      }
+    } catch (error) {
+      // The algorithm may have given a point that no trial will answer.
+      state.search.drop();
+      throw error;
+    }
+    this.announce('asked', record);
+    return record && { id: record.id, params: params as P };
+  }
+
+  /** Gives a pending trial its result. Telling the same again changes nothing; a different one throws. */
+  tell(id: number, result: Result, details?: Details<P>): void {
+    const record = this.state.ledger.get(id);
+    this.settle(record, this.read(result), details);
+  }
+
+  /** Marks a pending trial as failed. It counts against the budget, and the search learns from it. */
+  fail(id: number, reason?: unknown, details?: Details<P>): void {
+    this.settle(this.state.ledger.get(id), failure(reason), details);
+  }
+
+  /**
+   * Replaces the result of a trial, whatever its state: a correction, or the late result of one that timed out.
+   * Its notes and its parameters as set are kept unless `details` gives new ones.
+   */
+  amend(id: number, result: Result, details?: Details<P>): void {
+    const record = this.state.ledger.get(id);
+    const finding = this.detail(this.read(result), details, record);
+    const { notes = record.notes, reason, metrics } = finding;
+    const isSame = notes === record.notes && reason === record.reason && (reason === undefined || !metrics);
+    if (!isSame || !this.state.holds(record, finding)) this.finish('amend', record, finding);
+  }
+
+  /** Records a result from elsewhere, at no cost to the budget. It may lie off the steps or outside the ranges. */
+  add(params: P, result: Result, details?: Details<P>): Trial<P> {
+    const { state } = this;
+    const { ledger } = state;
+    ledger.checkRoom();
+    const given = ledger.space.read(params);
+    const finding = addDetails(ledger.goals, this.read(result), details, (actual) => ledger.space.read(actual, given));
+    const [codes, at] = [finding.codes ?? given, Date.now()];
+    if (this.recorder) this.write({ type: 'add', id: ledger.records.length, at, ...saveFinding(ledger, finding, codes) });
+    const record = state.add(codes, finding, at);
+    this.warnIfOutside(record);
+    this.announce('added', record);
+    return this.view(record);
+  }
+
+  /** Makes a coming `ask` give these parameters: a baseline, a guess or a replicate. */
+  enqueue(params: P): void {
+    const { space } = this.state.ledger;
+    const codes = space.read(params);
+    const why = space.whyNotOffered(codes);
+    if (why) {
+      throw new DowserError('INVALID_PARAMS', `These parameters cannot be suggested: ${why}. Change them, or the space.`);
+    }
+    this.write({ type: 'enqueue', params: space.params(codes) });
+    this.state.queue.push(codes);
+    this.publish({ type: 'enqueued', params: space.params(codes) });
+  }
+
+  /** Withdraws a trial: `best` and the search forget it, and it no longer counts against the budget. */
+  retract(id: number): void {
+    const record = this.state.ledger.get(id);
+    if (record.state === 'retracted') return;
+    this.write({ type: 'retract', id, at: Date.now() });
+    this.state.retract(record);
+    this.announce('retracted', record);
+  }
+
+  /** Changes the budget, the bounds or the stop rules. Every trial is kept, and judged by the new bounds. */
+  update(update: StudyUpdate): void {
+    const changes = plainCopy(update);
+    const revision = this.state.revise(changes);
+    if (!revision) return;
+    this.write({ type: 'update', changes });
+    this.state.update(revision);
+    this.publish({ type: 'updated' });
+  }
+
+  /**
+   * Makes the calls in `change` one step, also across a crash: if it throws, all of them are undone. It must be
+   * synchronous. Their events follow at the end. A batch starts by copying the study, so make few large ones.
+   */
+  batch<Value>(change: () => Value): Value {
+    this.recorder?.checkOpen();
+    const { held: outer, state } = this;
+    const before = this.toJSON();
+    const held = (this.held = { changes: [] as Change[], events: [] as StudyEvent<unknown>[] });
+    let value: Value;
+    try {
+      value = change();
+      if (value instanceof Promise) {
+        throw new DowserError('INVALID_ARGUMENT', 'A batch cannot wait. Await its data first, then pass a plain function.');
+      }
+      if (!outer && held.changes.length > 0) this.recorder?.record(held.changes);
+    } catch (error) {
+      this.state = loadStudy(before, () => state.search.Class);
+      this.forget();
+      throw error;
+    } finally {
+      this.held = outer;
+    }
+    if (outer) for (const made of held.changes) outer.changes.push(made);
+    this.publish();
+    for (const event of held.events) this.emit(event);
+    return value;
+  }
+
+  private read(result: unknown): Finding {
+    return readResult(this.state.ledger.goals, result, this.ignore);
+  }
+
+  private readonly ignore = (names: string[]): void => {
+    for (const name of names.filter((known) => !this.ignoredMetrics.has(known))) {
+      this.ignoredMetrics.add(name);
+      this.state.warn('METRIC_IGNORED', `result.${name} is not a number, and is not kept. Put text in the notes.`);
+    }
+  };
+
+  private detail(finding: Finding, details: Details<P> | undefined, record: TrialRecord): Finding {
+    const { ledger } = this.state;
+    return addDetails(ledger.goals, finding, details, (actual) => ledger.space.read(actual, ledger.codes(record)));
+  }
+
+  private settle(record: TrialRecord, bare: Finding, details: Details<P> | undefined): void {
+    const finding = details === undefined ? bare : this.detail(bare, details, record);
+    if (record.state === 'pending') return this.finish('tell', record, finding);
+    finding.standardErrors ??= record.standardErrors;
+    if (this.state.holds(record, finding)) return;
+    const has = record.state === 'retracted' ? '' : ` (${show(record.reason ?? record.metrics)})`;
+    throw new DowserError(
+      'CONFLICTING_RESULT',
+      `Trial ${record.id} is already ${record.state}${has}, and cannot be told ${show(finding.reason ?? finding.metrics)}. Use amend to replace its result.`,
+    );
+  }
+
+  private finish(type: 'tell' | 'amend', record: TrialRecord, finding: Finding): void {
+    const { state } = this;
+    const at = Date.now();
+    if (this.recorder) this.write({ type, id: record.id, at, ...saveFinding(state.ledger, finding, finding.codes) });
+    const wasPending = record.state === 'pending';
+    state.finish(record, finding, at);
+    if (finding.codes) this.warnIfOutside(record);
+    this.announce(!wasPending ? 'amended' : finding.reason === undefined ? 'completed' : 'failed', record);
+  }
+
+  private warnIfOutside(record: TrialRecord): void {
+    const { ledger } = this.state;
+    const why = ledger.space.whyOutside(ledger.codes(record));
+    if (why) this.state.warn('OUTSIDE_SPACE', `Trial ${record.id} informs the search but cannot be the best: ${why}.`);
+  }
+
+  private write(change: Change): void {
+    this.recorder?.checkOpen();
+    if (this.held) this.held.changes.push(change);
+    else this.recorder?.record([change]);
+  }
+
+  private announce(type: TrialEvent, record: TrialRecord | undefined): void {
+    // Picturing a trial costs more than the rest of a call, so it is only done for a subscriber.
+    this.publish(record && this.subject.observed ? { type, trial: this.state.ledger.describe(record) } : undefined);
+  }
+
+  /** @internal Ends a change: tells the recorder, then the subscribers. */
+  protected publish(event?: StudyEvent<unknown>): void {
+    const { state } = this;
+    this.forget();
+    if (!this.held) this.recorder?.applied(state);
+    if (event) this.emit(event);
+    while (state.warnings.length > 0) this.emit({ type: 'warning', warning: state.warnings.shift()! });
+  }
+
+  private emit(event: StudyEvent<unknown>): void {
+    if (this.held) return void this.held.events.push(event);
+    if (event.type === 'warning' && this.raised.length < MAX_KEPT_WARNINGS) this.raised.push(event.warning);
+    this.subject.next(event);
+  }
+}

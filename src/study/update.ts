@@ -1,0 +1,72 @@
+import { show } from '../math/errors.js';
+import { didYouMean } from '../math/spelling.js';
+import { DefinitionError, type Path } from '../space/definition.js';
+import { completeDefinition, isRecord } from './check-definition.js';
+import type { CheckedDefinition, StudyUpdate } from './definition.js';
+
+/** A field in which two definitions differ. */
+export interface Difference {
+  readonly path: Path;
+  readonly before: unknown;
+  readonly after: unknown;
+}
+
+const field = (record: Record<string, unknown>, key: string): unknown =>
+  Object.hasOwn(record, key) ? record[key] : undefined;
+
+/** Every field in which two pieces of plain data differ. The order of keys does not count. */
+export function differences(before: unknown, after: unknown, path: Path = []): Difference[] {
+  if (isRecord(before) && isRecord(after)) {
+    const keys = new Set([...Object.keys(before), ...Object.keys(after)]);
+    return [...keys].flatMap((key) => differences(field(before, key), field(after, key), [...path, key]));
+  }
+  if (Array.isArray(before) && Array.isArray(after) && before.length === after.length) {
+    return before.flatMap((item, i) => differences(item, after[i], [...path, i]));
+  }
+  return before === after ? [] : [{ path, before, after }];
+}
+
+/** Whether a field can change without making the trials so far mean something else. */
+export function canChange([section, , name]: Path): boolean {
+  if (section === 'space') return ['low', 'high', 'label', 'unit'].includes(name as string);
+  return ['budget', 'stop', 'name', 'units'].includes(section as string);
+}
+
+/** The update that makes the given changes. */
+export function updateFrom(changed: readonly Difference[]): StudyUpdate {
+  const nest = ([key, ...rest]: Path, value: unknown): unknown =>
+    key === undefined ? value : { [key]: nest(rest, value) };
+  const combine = (a: unknown, b: unknown): unknown => merge(a, b, true);
+  return changed.map(({ path, after }) => nest(path, after ?? null)).reduce(combine, {}) as StudyUpdate;
+}
+
+/** A JSON merge patch (RFC 7386): objects are merged, and `null` removes a field unless it is to be kept. */
+function merge(base: unknown, patch: unknown, keepNull = false): unknown {
+  if (!isRecord(patch)) return patch;
+  const merged = new Map(isRecord(base) ? Object.entries(base) : []);
+  for (const [key, value] of Object.entries(patch)) {
+    if (value === null && !keepNull) merged.delete(key);
+    else merged.set(key, merge(merged.get(key), value, keepNull));
+  }
+  return Object.fromEntries(merged);
+}
+
+/** The definition after an update, whose fields must be plain data. */
+export function applyUpdate(definition: CheckedDefinition, changes: StudyUpdate): CheckedDefinition {
+  if (!isRecord(changes)) {
+    throw new DefinitionError([], `the update is ${show(changes)}. Give an object such as { budget: 300 }.`);
+  }
+  const names = Object.keys(definition.space);
+  const stranger = Object.keys(changes.space ?? {}).find((name) => !names.includes(name));
+  if (stranger !== undefined && isRecord(changes.space)) {
+    const hint = didYouMean(stranger, names) || ' To add one, start a new study and add the old trials to it.';
+    throw new DefinitionError(['space', stranger], `there is no such parameter.${hint}`);
+  }
+  const updated = completeDefinition(merge(definition, changes));
+  const fixed = differences(definition, updated).find(({ path }) => !canChange(path));
+  if (!fixed) return updated;
+  throw new DefinitionError(
+    fixed.path,
+    `${show(fixed.before)} cannot become ${show(fixed.after)}. Update only the budget, bounds, stop rules and labels.`,
+  );
+}
