@@ -37,3 +37,7 @@ export type {
   TrialState,
   Warning,
 } from '../study/trial.js';
+export type { Evaluation, EvaluationContext, Evaluator } from '../streams/evaluator.js';
+export { optimize } from '../streams/optimize.js';
+export { type RunEvent, type RunOptions, runStudy, type RunSummary } from '../streams/run-study.js';
+export { suggestions, type TrialOutcome } from '../streams/suggestions.js';

@@ -30,7 +30,10 @@ export type Change =
 
 const damaged = (problem: string): DowserError => new DowserError('DAMAGED_DATA', problem);
 
-function mapValues<From, To>(record: Readonly<Record<string, From>>, map: (value: From) => To): Record<string, To> {
+function mapValues<From, To>(
+  record: Readonly<Record<string, From>>,
+  map: (value: From) => To,
+): Record<string, To> {
   return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, map(value)]));
 }
 
@@ -38,7 +41,11 @@ function saveNumber(value: number): number | string {
   return Object.is(value, -0) ? '-0' : Number.isFinite(value) ? value : String(value);
 }
 
-export function saveFinding({ space }: Ledger, finding: Omit<Finding, 'codes'>, codes?: ArrayLike<number>): SavedFinding {
+export function saveFinding(
+  { space }: Ledger,
+  finding: Omit<Finding, 'codes'>,
+  codes?: ArrayLike<number>,
+): SavedFinding {
   const saved: SavedFinding = {};
   if (codes) saved.params = space.params(codes);
   if (finding.metrics) saved.metrics = mapValues(finding.metrics, saveNumber);
@@ -60,7 +67,8 @@ export function loadCodes({ space }: Ledger, params: Params): number[] {
 export function loadFinding(ledger: Ledger, saved: SavedFinding): Finding {
   const { reason, notes, params, standardErrors } = saved;
   const metrics = saved.metrics && mapValues(saved.metrics, Number);
-  const lacking = reason === undefined && ledger.goals.needed.find((name) => !Number.isFinite(metrics?.[name]));
+  const lacking =
+    reason === undefined && ledger.goals.needed.find((name) => !Number.isFinite(metrics?.[name]));
   if (lacking) throw damaged(`a complete trial has no ${lacking}`);
   const codes = params && loadCodes(ledger, params);
   return { metrics, reason, notes, codes, standardErrors: standardErrors && { ...standardErrors } };
@@ -70,7 +78,8 @@ export function loadFinding(ledger: Ledger, saved: SavedFinding): Finding {
 function askAgain(state: StudyState, recorded: readonly number[] | Idle): Candidate | undefined {
   try {
     const next = state.search.propose();
-    if (typeof next === 'string' || typeof recorded === 'string') return next === recorded ? { codes: [] } : undefined;
+    if (typeof next === 'string' || typeof recorded === 'string')
+      return next === recorded ? { codes: [] } : undefined;
     return sameCodes(next.codes, recorded) ? next : undefined;
   } catch {
     return undefined;
@@ -105,7 +114,8 @@ export function replay(state: StudyState, recorded: unknown, searching: boolean)
     case 'tell':
     case 'amend': {
       const record = ledger.get(change.id);
-      if (change.type === 'tell' && record.state !== 'pending') throw damaged(`trial ${change.id} is told twice`);
+      if (change.type === 'tell' && record.state !== 'pending')
+        throw damaged(`trial ${change.id} is told twice`);
       state.finish(record, loadFinding(ledger, change), change.at);
       return true;
     }

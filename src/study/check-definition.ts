@@ -21,7 +21,11 @@ export function plainCopy<Value>(value: Value, path: Path = []): Value {
   if (typeof value === 'number' && Number.isFinite(value)) return (value + 0) as Value;
   if (value instanceof Date && Number.isFinite(value.getTime())) return value.toISOString() as Value;
   if (path.length > MAX_NESTING) {
-    throw new DefinitionError(path.slice(0, 2), `it nests over ${MAX_NESTING} deep. Flatten it.`, 'LIMIT_EXCEEDED');
+    throw new DefinitionError(
+      path.slice(0, 2),
+      `it nests over ${MAX_NESTING} deep. Flatten it.`,
+      'LIMIT_EXCEEDED',
+    );
   }
   if (Array.isArray(value)) {
     return Object.freeze(Array.from(value, (item, i) => plainCopy(item, [...path, i]))) as Value;
@@ -30,13 +34,16 @@ export function plainCopy<Value>(value: Value, path: Path = []): Value {
     throw new DefinitionError(path, `${show(value)} cannot be saved. Give plain data, with finite numbers.`);
   }
   const fields = Object.entries(value).filter(([, item]) => item !== undefined);
-  return Object.freeze(Object.fromEntries(fields.map(([key, item]) => [key, plainCopy(item, [...path, key])]))) as Value;
+  return Object.freeze(
+    Object.fromEntries(fields.map(([key, item]) => [key, plainCopy(item, [...path, key])])),
+  ) as Value;
 }
 
 function checkMetrics({ objectives, constraints, noise }: CheckedDefinition): void {
   for (const [name, { min, max }] of Object.entries(constraints)) {
     const path = ['constraints', name];
-    if (min === undefined && max === undefined) throw new DefinitionError(path, 'it has no limit. Give min or max.');
+    if (min === undefined && max === undefined)
+      throw new DefinitionError(path, 'it has no limit. Give min or max.');
     if (min! > max!) throw new DefinitionError(path, `min (${min}) is above max (${max}). Swap them.`);
   }
   const known = [...Object.keys(objectives), ...Object.keys(constraints)];

@@ -61,7 +61,8 @@ export function checkFormat(what: string, saved: unknown, format: string, versio
 function saveTrial(ledger: Ledger, record: TrialRecord): SavedTrial {
   const { id, state, origin } = record;
   const saved = { id, state, origin, ...saveFinding(ledger, record, ledger.codes(record)) } as SavedTrial;
-  if (record.row !== record.suggestedRow) saved.suggested = ledger.space.params(ledger.suggestedCodes(record));
+  if (record.row !== record.suggestedRow)
+    saved.suggested = ledger.space.params(ledger.suggestedCodes(record));
   for (const field of ['askedAt', 'finishedAt', 'sequence'] as const) {
     if (record[field] !== undefined) saved[field] = record[field];
   }
@@ -71,7 +72,9 @@ function saveTrial(ledger: Ledger, record: TrialRecord): SavedTrial {
 export function saveStudy({ definition, ledger, queue, search }: StudyState): Checkpoint {
   const contents: Contents = {
     definition: structuredClone(definition),
-    order: Object.fromEntries(ORDERED.map((field) => [field, Object.keys(definition[field])])) as Contents['order'],
+    order: Object.fromEntries(
+      ORDERED.map((field) => [field, Object.keys(definition[field])]),
+    ) as Contents['order'],
     trials: ledger.records.map((record) => saveTrial(ledger, record)),
     queue: queue.map((codes) => ledger.space.params(codes)),
     search: search.save(),
@@ -87,7 +90,8 @@ function loadTrial(ledger: Ledger, saved: SavedTrial): void {
     ledger.finish(record, loadFinding(ledger, saved), saved.finishedAt, saved.sequence);
   }
   if (saved.state === 'retracted') ledger.retract(record);
-  if (record.state !== saved.state) throw new Error(`trial ${saved.id} does not have what a ${saved.state} trial has`);
+  if (record.state !== saved.state)
+    throw new Error(`trial ${saved.id} does not have what a ${saved.state} trial has`);
 }
 
 function orderedDefinition({ definition, order }: Contents): CheckedDefinition {
@@ -105,12 +109,17 @@ function reading<Value>(step: () => Value): Value {
     return step();
   } catch (cause) {
     const problem = messageOf(cause).replace(/\.$/, '');
-    throw new DowserError('DAMAGED_DATA', `The checkpoint is damaged: ${problem}. Load an intact copy.`, { cause });
+    throw new DowserError('DAMAGED_DATA', `The checkpoint is damaged: ${problem}. Load an intact copy.`, {
+      cause,
+    });
   }
 }
 
 /** The state that {@link saveStudy} was given. `findClass` supplies the definition's algorithm. */
-export function loadStudy(saved: unknown, findClass: (definition: CheckedDefinition) => AlgorithmClass | undefined): StudyState {
+export function loadStudy(
+  saved: unknown,
+  findClass: (definition: CheckedDefinition) => AlgorithmClass | undefined,
+): StudyState {
   checkFormat('The checkpoint', saved, FORMAT, VERSION);
   const contents = saved as Contents & { checksum?: number };
   const definition = reading(() => {

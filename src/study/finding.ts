@@ -37,12 +37,17 @@ export function readResult(goals: Goals, result: unknown, ignore: (names: string
   if (typeof result === 'number') {
     if (!Number.isFinite(result)) return { reason: `the result is ${result}` };
     if (needed.length === 1) return { metrics: { [needed[0]]: result } };
-    throw invalid(`The result is ${result}, but this study needs ${needed.join(', ')}. Give an object with each.`);
+    throw invalid(
+      `The result is ${result}, but this study needs ${needed.join(', ')}. Give an object with each.`,
+    );
   }
   if (result === undefined || result === null) return { reason: `the result is ${result}` };
   if (result instanceof Error) return failure(result);
   if (!isRecord(result)) {
-    const remedy = result instanceof Promise ? 'Await it first.' : `Give a number, or an object with ${needed.join(', ')}.`;
+    const remedy =
+      result instanceof Promise
+        ? 'Await it first.'
+        : `Give a number, or an object with ${needed.join(', ')}.`;
     throw invalid(`The result is ${result instanceof Promise ? 'a Promise' : show(result)}. ${remedy}`);
   }
   const fields = Object.entries(result);
@@ -80,7 +85,9 @@ function readStandardErrors(goals: Goals, given: unknown, metrics: Metrics = {})
       throw invalid(`standardErrors.${name} is ${show(error)}. Give a finite number of at least 0.`);
     }
   }
-  return fields.length > 0 ? Object.fromEntries(fields.map(([name, error]) => [name, Number(error) + 0])) : undefined;
+  return fields.length > 0
+    ? Object.fromEntries(fields.map(([name, error]) => [name, Number(error) + 0]))
+    : undefined;
 }
 
 /** Checks details, and adds them to `finding`. `readParams` gives the codes of the parameters as set. */

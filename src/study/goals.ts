@@ -51,8 +51,12 @@ export class Goals {
     const { objectives, limits, outputs } = this;
     return {
       ...(objectives.length > 1 && { otherValues: this.costs(metrics).slice(1) }),
-      ...(limits.length > 0 && { constraints: limits.map(({ name, sign, bound }) => sign * (metrics[name] - bound)) }),
-      ...(errors && { standardErrors: outputs.map((name) => (Object.hasOwn(errors, name) ? errors[name] : 0)) }),
+      ...(limits.length > 0 && {
+        constraints: limits.map(({ name, sign, bound }) => sign * (metrics[name] - bound)),
+      }),
+      ...(errors && {
+        standardErrors: outputs.map((name) => (Object.hasOwn(errors, name) ? errors[name] : 0)),
+      }),
     };
   }
 

@@ -72,6 +72,15 @@ export class Ledger {
     return this.points.at(record.suggestedRow);
   }
 
+  coordinates(record: TrialRecord): number[] {
+    return this.space.coordinates(this.codes(record));
+  }
+
+  /** A trial's first objective, to be minimized, or NaN if it has none. */
+  cost(record: TrialRecord): number {
+    return record.state === 'complete' ? this.goals.cost(record.metrics!) : NaN;
+  }
+
   /** The latest trial, not retracted, that was asked for or evaluated at this point. */
   findAt(codes: ArrayLike<number>): TrialRecord | undefined {
     const id = this.points.find(codes, this.isLive);
@@ -104,7 +113,9 @@ export class Ledger {
     if (record.state !== 'pending') this.forgetDerived();
     const { codes } = finding;
     if (codes && !sameCodes(codes, this.codes(record))) {
-      record.row = sameCodes(codes, this.suggestedCodes(record)) ? record.suggestedRow : this.store(codes, record.id);
+      record.row = sameCodes(codes, this.suggestedCodes(record))
+        ? record.suggestedRow
+        : this.store(codes, record.id);
     }
     record.metrics = finding.metrics;
     record.reason = finding.reason;
@@ -166,7 +177,8 @@ export class Ledger {
     const trial: { -readonly [Field in keyof Trial]: Trial[Field] } = { id, params, state, origin, feasible };
     if (state === 'complete') trial.value = metrics![this.goals.objectives[0]];
     if (metrics) trial.metrics = Object.freeze(metrics);
-    if (record.row !== record.suggestedRow) trial.suggested = Object.freeze(this.space.params(this.suggestedCodes(record)));
+    if (record.row !== record.suggestedRow)
+      trial.suggested = Object.freeze(this.space.params(this.suggestedCodes(record)));
     if (record.reason !== undefined) trial.reason = record.reason;
     if (standardErrors) trial.standardErrors = Object.freeze(standardErrors);
     if (record.notes !== undefined) trial.notes = record.notes;
@@ -190,7 +202,8 @@ export class Ledger {
   }
 
   private move(record: TrialRecord, state: TrialState): void {
-    if (record.origin === 'asked') this.spent += Number(record.state === 'retracted') - Number(state === 'retracted');
+    if (record.origin === 'asked')
+      this.spent += Number(record.state === 'retracted') - Number(state === 'retracted');
     this.pending.delete(record);
     this.counts[record.state]--;
     this.counts[state]++;

@@ -26,12 +26,21 @@ export function findAlgorithm(definition: CheckedDefinition, options: StudyOptio
   }
   const reserved = SET_BY_THE_STUDY.find((option) => Object.hasOwn(own, option));
   if (reserved) {
-    throw new DefinitionError(['algorithm', reserved], 'the study sets this option. Remove it.', 'INVALID_OPTION');
+    throw new DefinitionError(
+      ['algorithm', reserved],
+      'the study sets this option. Remove it.',
+      'INVALID_OPTION',
+    );
   }
   const refuse = (field: string, what: string): DefinitionError =>
-    new DefinitionError([field], `the algorithm ${show(name)} cannot honour ${what}. Use "auto".`, 'UNSUPPORTED_DEFINITION');
+    new DefinitionError(
+      [field],
+      `the algorithm ${show(name)} cannot honour ${what}. Use "auto".`,
+      'UNSUPPORTED_DEFINITION',
+    );
   const { constraints, severalObjectives } = Class.supports ?? {};
-  if (!constraints && Object.keys(definition.constraints).length > 0) throw refuse('constraints', 'constraints');
+  if (!constraints && Object.keys(definition.constraints).length > 0)
+    throw refuse('constraints', 'constraints');
   if (!severalObjectives && Object.keys(definition.objectives).length > 1) {
     throw refuse('objectives', 'several objectives');
   }
@@ -63,6 +72,8 @@ export function construct(Class: AlgorithmClass, options: never): Algorithm {
   try {
     return new Class(options);
   } catch (error) {
-    throw error instanceof DowserError ? new DefinitionError(['algorithm'], error.message, error.code) : error;
+    throw error instanceof DowserError
+      ? new DefinitionError(['algorithm'], error.message, error.code)
+      : error;
   }
 }

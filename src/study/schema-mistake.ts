@@ -28,7 +28,9 @@ function wanted(schema: Schema = {}): string {
   if (schema.enum) return `one of ${schema.enum.map(show).join(', ')}`;
   if (schema.const !== undefined) return show(schema.const);
   const types = [schema.type ?? []].flat().map((type) => TYPES[type]);
-  return (types.join(' or ') || 'a value') + (schema.minimum === undefined ? '' : ` of at least ${schema.minimum}`);
+  return (
+    (types.join(' or ') || 'a value') + (schema.minimum === undefined ? '' : ` of at least ${schema.minimum}`)
+  );
 }
 
 function pathOf(pointer: string, root: unknown): Path {
@@ -57,10 +59,14 @@ function explain({ keyword, params, data, parentSchema }: ErrorObject, path: Pat
     case 'required': {
       const missing: string = params.missingProperty;
       const misspelt = Object.keys(data as object).find(
-        (name) => !known.includes(name) && name !== 'step' && didYouMean(name, known).includes(`"${missing}"`),
+        (name) =>
+          !known.includes(name) && name !== 'step' && didYouMean(name, known).includes(`"${missing}"`),
       );
       if (misspelt !== undefined) return unknownField(misspelt);
-      return new DefinitionError(path, `${missing} is missing. Give ${wanted(schema.properties?.[missing])}.`);
+      return new DefinitionError(
+        path,
+        `${missing} is missing. Give ${wanted(schema.properties?.[missing])}.`,
+      );
     }
     case 'maxProperties':
     case 'maxItems': {

@@ -43,6 +43,7 @@ export interface Setting {
  */
 export class Search {
   idle?: Idle;
+  private readonly ledger: Ledger;
   private machine?: Algorithm;
   /** How many points the machine has given, and the budget that it believes it has. */
   private asks = 0;
@@ -54,7 +55,9 @@ export class Search {
   constructor(
     private readonly setting: Setting,
     readonly Class?: AlgorithmClass,
-  ) {}
+  ) {
+    this.ledger = setting.ledger;
+  }
 
   /** Builds the algorithm from the trials, unless it is there already or nothing can vary. */
   start(): Algorithm | undefined {
@@ -63,7 +66,10 @@ export class Search {
     // With the first seed again, it would start by repeating itself.
     const seed = ledger.records.length === 0 ? definition.seed : this.random('restart').seed();
     this.budget = this.wantedBudget();
-    this.machine = construct(this.Class, algorithmOptions(this.Class, definition, ledger, { seed, budget: this.budget }));
+    this.machine = construct(
+      this.Class,
+      algorithmOptions(this.Class, definition, ledger, { seed, budget: this.budget }),
+    );
     for (const record of ledger.finished()) this.report(record);
     for (const record of ledger.pending) this.expect(record);
     return this.machine;
@@ -79,11 +85,13 @@ export class Search {
 
   /** The next point to try, or why there is none. */
   propose(): Candidate | Idle {
-    const { ledger } = this.setting;
+    const { ledger } = this;
     let machine = this.start();
     const isInformed = this.Class?.supports?.problem;
     // One that cannot be told of old results may have to walk through them all again.
-    const allowance = isInformed ? MAX_INFORMED_REPEATS : MAX_REPEATS + (machine?.add ? 0 : ledger.records.length);
+    const allowance = isInformed
+      ? MAX_INFORMED_REPEATS
+      : MAX_REPEATS + (machine?.add ? 0 : ledger.records.length);
     for (let repeats = 0; machine && repeats < allowance; repeats++) {
       const point = this.ask(machine);
       if (!point) {
@@ -104,7 +112,7 @@ export class Search {
       const known = point.replicate ? undefined : ledger.findAt(codes);
       if (!known) return { codes, ticket: point.id };
       if (known.state === 'pending') this.hold(known, point.id);
-      else machine.tell(point.id, this.cost(known), this.outcome(known));
+      else machine.tell(point.id, this.ledger.cost(known), this.outcome(known));
     }
     const x = ledger.space.findNew(this.random('untried'), (codes) => !ledger.findAt(codes));
     return x ? { codes: ledger.space.codesAt(x) } : 'exhausted';
@@ -118,7 +126,7 @@ export class Search {
 
   /** Passes on the first result of a trial. */
   finished(record: TrialRecord): void {
-    if (this.idle !== 'exhausted' || this.setting.ledger.goals.isNoisy) this.idle = undefined;
+    if (this.idle !== 'exhausted' || this.ledger.goals.isNoisy) this.idle = undefined;
     this.guard(this.report, record);
   }
 
@@ -136,11 +144,13 @@ export class Search {
   load({ idle, asks, budget, tickets, state }: SavedSearch): void {
     this.drop();
     if (state !== undefined && this.Class) {
-      const { records } = this.setting.ledger;
+      const { records } = this.ledger;
       if (tickets.some(([id]) => records[id]?.state !== 'pending')) {
         throw new DowserError('DAMAGED_DATA', 'it waits for a trial that is not pending');
       }
-      this.machine = this.Class.fromJSON((this.Class.prototype instanceof Machine ? state : copy(state)) as never);
+      this.machine = this.Class.fromJSON(
+        (this.Class.prototype instanceof Machine ? state : copy(state)) as never,
+      );
       this.tickets = new Map(tickets.map(([id, ...own]) => [id, own]));
       [this.asks, this.budget] = [asks, budget];
     }
@@ -152,7 +162,7 @@ export class Search {
     if (wanted !== this.budget && machine.setBudget) machine.setBudget((this.budget = wanted));
     const point = machine.ask();
     if (!point) return undefined;
-    const { length } = this.setting.ledger.space.axes;
+    const { length } = this.ledger.space.axes;
     let isSound = Number.isFinite(point.id) && point.x?.length === length;
     for (let i = 0; isSound && i < length; i++) isSound = Number.isFinite(point.x[i]);
     if (!isSound) {
@@ -167,7 +177,9 @@ export class Search {
   /** Repeats cost the machine an ask and the study nothing; enqueued trials the other way round. */
   private wantedBudget(): number | undefined {
     const { definition, ledger } = this.setting;
-    return definition.budget === undefined ? undefined : this.asks + Math.max(0, definition.budget - ledger.spent);
+    return definition.budget === undefined
+      ? undefined
+      : this.asks + Math.max(0, definition.budget - ledger.spent);
   }
 
   private random(purpose: string): Random {
@@ -182,7 +194,7 @@ export class Search {
   }
 
   private expect(record: TrialRecord): void {
-    if (this.machine?.expect) this.hold(record, this.machine.expect(this.coordinates(record)));
+    if (this.machine?.expect) this.hold(record, this.machine.expect(this.ledger.coordinates(record)));
   }
 
   private report(record: TrialRecord): void {
@@ -190,8 +202,8 @@ export class Search {
     if (!machine) return;
     const tickets = this.tickets.get(record.id);
     this.tickets.delete(record.id);
-    if (tickets) for (const ticket of tickets) machine.tell(ticket, this.cost(record), this.outcome(record));
-    else machine.add?.(this.coordinates(record), this.cost(record), this.outcome(record));
+    if (tickets) for (const ticket of tickets) machine.tell(ticket, this.ledger.cost(record), this.outcome(record));
+    else machine.add?.(this.ledger.coordinates(record), this.ledger.cost(record), this.outcome(record));
   }
 
   /** The trial is recorded by now, so an algorithm that throws must not undo the call. */
@@ -207,24 +219,17 @@ export class Search {
     }
   }
 
-  private coordinates(record: TrialRecord): number[] {
-    const { ledger } = this.setting;
-    return ledger.space.coordinates(ledger.codes(record));
-  }
-
-  private cost(record: TrialRecord): number {
-    return record.state === 'complete' ? this.setting.ledger.goals.cost(record.metrics!) : NaN;
-  }
-
   /**
    * To an algorithm that knows nothing of grids and requirements, rounding and repair are part of the objective:
    * telling it the rounded point would collapse its population, or its interpolation set.
    */
   private outcome(record: TrialRecord): Outcome | undefined {
-    const { goals, space } = this.setting.ledger;
-    const outcome = record.state === 'complete' ? goals.outcome(record.metrics!, record.standardErrors) : undefined;
-    const hasMoved = record.row !== record.suggestedRow || (space.domain.hasRequirements && this.Class?.supports?.problem);
-    return hasMoved ? { ...outcome, x: this.coordinates(record) } : outcome;
+    const { goals, space } = this.ledger;
+    const outcome =
+      record.state === 'complete' ? goals.outcome(record.metrics!, record.standardErrors) : undefined;
+    const hasMoved =
+      record.row !== record.suggestedRow || (space.domain.hasRequirements && this.Class?.supports?.problem);
+    return hasMoved ? { ...outcome, x: this.ledger.coordinates(record) } : outcome;
   }
 }
 

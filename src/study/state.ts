@@ -85,7 +85,10 @@ export class StudyState {
 
   abandonSearch(why: string): void {
     this.search.drop();
-    this.warn('ALGORITHM_REBUILT', `The algorithm is rebuilt from the trials, since ${why}. Every trial is kept.`);
+    this.warn(
+      'ALGORITHM_REBUILT',
+      `The algorithm is rebuilt from the trials, since ${why}. Every trial is kept.`,
+    );
   }
 
   /** Starts the trial of the first enqueued point, if there is one, or else of the algorithm's. */
@@ -131,7 +134,9 @@ export class StudyState {
     const definition = applyUpdate(this.definition, changes);
     const changed = differences(this.definition, definition);
     if (changed.length === 0) return undefined;
-    const movesRange = changed.some(({ path }) => path[0] === 'space' && (path[2] === 'low' || path[2] === 'high'));
+    const movesRange = changed.some(
+      ({ path }) => path[0] === 'space' && (path[2] === 'low' || path[2] === 'high'),
+    );
     return { definition, space: movesRange ? spaceOf(definition) : undefined };
   }
 

@@ -1,6 +1,9 @@
 import type { Params } from '../space/definition.js';
+import { FitnessTree } from '../surrogates/fitness-tree.js';
 import { type Checkpoint, saveStudy } from './checkpoint.js';
 import type { CheckedDefinition } from './definition.js';
+import type { Importance } from './insight/importance.js';
+import { Insight, type Prediction } from './insight/insight.js';
 import type { TrialRecord } from './ledger.js';
 import type { StudyState } from './state.js';
 import type { CompleteTrial, Metrics, StopReason, StudyStatus, Trial, TrialState, Warning } from './trial.js';
@@ -12,6 +15,8 @@ export class StudyView<P = Params> {
   protected state: StudyState;
   /** @internal */
   protected readonly raised: Warning[];
+  private tree?: FitnessTree;
+  private models?: Insight;
 
   /** @internal */
   constructor(state: StudyState) {
@@ -74,6 +79,43 @@ export class StudyView<P = Params> {
     return [...this.raised];
   }
 
+  /**
+   * Every finished trial, whatever the algorithm, built on demand. The tree's points are `coordinates`, and its
+   * values the first objective, negated if it is maximized. A failed trial is Infinity.
+   */
+  get archive(): FitnessTree {
+    if (this.tree) return this.tree;
+    const { ledger } = this.state;
+    const tree = new FitnessTree({ bounds: ledger.space.axes.map(() => [-1, 1]) });
+    for (const record of ledger.finished()) {
+      tree.add(ledger.coordinates(record), ledger.cost(record));
+    }
+    return (this.tree = tree);
+  }
+
+  /**
+   * The design that a model of the trials rates best, with what it expects there. Under noise, trust this over
+   * `best`, which is the luckiest observation. Undefined with too few results, or if none looks feasible.
+   */
+  get recommendation(): { readonly params: P; readonly metrics: Prediction } | undefined {
+    return this.insight.recommendation() as { params: P; metrics: Prediction } | undefined;
+  }
+
+  /** What a model of the trials expects of each objective and constrained metric, with its uncertainty. */
+  predict(params: P): Prediction {
+    return this.insight.predict(params);
+  }
+
+  /** How much each parameter moves a metric, the first objective by default. The largest share comes first. */
+  importance(metric?: string): Importance[] {
+    return this.insight.importance(metric);
+  }
+
+  /** Where parameters lie for the algorithm and the archive: in [-1, 1] for each that can vary. */
+  coordinates(params: P): number[] {
+    return this.state.ledger.space.encode(params);
+  }
+
   /** The trial with this id, or undefined. */
   trial(id: number): Trial<P> | undefined {
     const record = Number.isInteger(id) ? this.state.ledger.records[id] : undefined;
@@ -99,5 +141,13 @@ export class StudyView<P = Params> {
   }
 
   /** @internal Drops what was worked out from the trials. */
-  protected forget(): void {}
+  protected forget(): void {
+    this.tree = undefined;
+    this.models = undefined;
+  }
+
+  /** @internal */
+  get insight(): Insight {
+    return (this.models ??= new Insight(this.state.ledger.space, this.definition, this.trials as Trial[]));
+  }
 }

@@ -18,8 +18,8 @@ const MAX_KEPT_WARNINGS = 1000;
 
 /** Where a study records its changes before it makes them. */
 export interface Recorder {
-  /** Throws if the study may no longer be changed. */
-  checkOpen(): void;
+  /** Called as work on a change begins. Throws if the study may no longer be changed. */
+  begin(): void;
   /** Records all of the changes, or throws and records none. */
   record(changes: readonly Change[]): void;
   /** Called once they are made. */
@@ -47,7 +47,10 @@ export class Study<P = Params> extends StudyView<P> {
   }
 
   /** Starts a study. The type of its `params` is inferred from `space`. */
-  static create<const S extends SpaceDefinition>(definition: StudyDefinition<S>, options?: StudyOptions): Study<Params<S>> {
+  static create<const S extends SpaceDefinition>(
+    definition: StudyDefinition<S>,
+    options?: StudyOptions,
+  ): Study<Params<S>> {
     const completed = completeDefinition(definition);
     const state = new StudyState(completed, findAlgorithm(completed, options));
     state.begin();
@@ -70,13 +73,14 @@ export class Study<P = Params> extends StudyView<P> {
   /** The next parameters to evaluate, or undefined: `status` then says why. */
   ask(): Suggestion<P> | undefined {
     const { state, recorder } = this;
-    recorder?.checkOpen();
     if (state.status !== 'ready') return undefined;
+    recorder?.begin();
     state.ledger.checkRoom();
     let record: TrialRecord | undefined;
     let params: Params | undefined;
     try {
-      const next: Candidate | Idle = state.queue.length > 0 ? { codes: state.queue[0] } : state.search.propose();
+      const next: Candidate | Idle =
+        state.queue.length > 0 ? { codes: state.queue[0] } : state.search.propose();
       if (typeof next === 'string') {
         this.write({ type: 'idle', why: next });
         state.search.idle = next;
@@ -124,9 +128,12 @@ export class Study<P = Params> extends StudyView<P> {
     const { ledger } = state;
     ledger.checkRoom();
     const given = ledger.space.read(params);
-    const finding = addDetails(ledger.goals, this.read(result), details, (actual) => ledger.space.read(actual, given));
+    const finding = addDetails(ledger.goals, this.read(result), details, (actual) =>
+      ledger.space.read(actual, given),
+    );
     const [codes, at] = [finding.codes ?? given, Date.now()];
-    if (this.recorder) this.write({ type: 'add', id: ledger.records.length, at, ...saveFinding(ledger, finding, codes) });
+    if (this.recorder)
+      this.write({ type: 'add', id: ledger.records.length, at, ...saveFinding(ledger, finding, codes) });
     const record = state.add(codes, finding, at);
     this.warnIfOutside(record);
     this.announce('added', record);
@@ -139,7 +146,10 @@ export class Study<P = Params> extends StudyView<P> {
     const codes = space.read(params);
     const why = space.whyNotOffered(codes);
     if (why) {
-      throw new DowserError('INVALID_PARAMS', `These parameters cannot be suggested: ${why}. Change them, or the space.`);
+      throw new DowserError(
+        'INVALID_PARAMS',
+        `These parameters cannot be suggested: ${why}. Change them, or the space.`,
+      );
     }
     this.write({ type: 'enqueue', params: space.params(codes) });
     this.state.queue.push(codes);
@@ -170,7 +180,7 @@ export class Study<P = Params> extends StudyView<P> {
    * synchronous. Their events follow at the end. A batch starts by copying the study, so make few large ones.
    */
   batch<Value>(change: () => Value): Value {
-    this.recorder?.checkOpen();
+    this.recorder?.begin();
     const { held: outer, state } = this;
     const before = this.toJSON();
     const held = (this.held = { changes: [] as Change[], events: [] as StudyEvent<unknown>[] });
@@ -178,7 +188,10 @@ export class Study<P = Params> extends StudyView<P> {
     try {
       value = change();
       if (value instanceof Promise) {
-        throw new DowserError('INVALID_ARGUMENT', 'A batch cannot wait. Await its data first, then pass a plain function.');
+        throw new DowserError(
+          'INVALID_ARGUMENT',
+          'A batch cannot wait. Await its data first, then pass a plain function.',
+        );
       }
       if (!outer && held.changes.length > 0) this.recorder?.record(held.changes);
     } catch (error) {
@@ -201,13 +214,18 @@ export class Study<P = Params> extends StudyView<P> {
   private readonly ignore = (names: string[]): void => {
     for (const name of names.filter((known) => !this.ignoredMetrics.has(known))) {
       this.ignoredMetrics.add(name);
-      this.state.warn('METRIC_IGNORED', `result.${name} is not a number, and is not kept. Put text in the notes.`);
+      this.state.warn(
+        'METRIC_IGNORED',
+        `result.${name} is not a number, and is not kept. Put text in the notes.`,
+      );
     }
   };
 
   private detail(finding: Finding, details: Details<P> | undefined, record: TrialRecord): Finding {
     const { ledger } = this.state;
-    return addDetails(ledger.goals, finding, details, (actual) => ledger.space.read(actual, ledger.codes(record)));
+    return addDetails(ledger.goals, finding, details, (actual) =>
+      ledger.space.read(actual, ledger.codes(record)),
+    );
   }
 
   private settle(record: TrialRecord, bare: Finding, details: Details<P> | undefined): void {
@@ -225,7 +243,8 @@ export class Study<P = Params> extends StudyView<P> {
   private finish(type: 'tell' | 'amend', record: TrialRecord, finding: Finding): void {
     const { state } = this;
     const at = Date.now();
-    if (this.recorder) this.write({ type, id: record.id, at, ...saveFinding(state.ledger, finding, finding.codes) });
+    if (this.recorder)
+      this.write({ type, id: record.id, at, ...saveFinding(state.ledger, finding, finding.codes) });
     const wasPending = record.state === 'pending';
     state.finish(record, finding, at);
     if (finding.codes) this.warnIfOutside(record);
@@ -235,18 +254,24 @@ export class Study<P = Params> extends StudyView<P> {
   private warnIfOutside(record: TrialRecord): void {
     const { ledger } = this.state;
     const why = ledger.space.whyOutside(ledger.codes(record));
-    if (why) this.state.warn('OUTSIDE_SPACE', `Trial ${record.id} informs the search but cannot be the best: ${why}.`);
+    if (why)
+      this.state.warn(
+        'OUTSIDE_SPACE',
+        `Trial ${record.id} informs the search but cannot be the best: ${why}.`,
+      );
   }
 
   private write(change: Change): void {
-    this.recorder?.checkOpen();
+    this.recorder?.begin();
     if (this.held) this.held.changes.push(change);
     else this.recorder?.record([change]);
   }
 
   private announce(type: TrialEvent, record: TrialRecord | undefined): void {
     // Picturing a trial costs more than the rest of a call, so it is only done for a subscriber.
-    this.publish(record && this.subject.observed ? { type, trial: this.state.ledger.describe(record) } : undefined);
+    this.publish(
+      record && this.subject.observed ? { type, trial: this.state.ledger.describe(record) } : undefined,
+    );
   }
 
   /** @internal Ends a change: tells the recorder, then the subscribers. */

@@ -59,7 +59,8 @@ export function applyUpdate(definition: CheckedDefinition, changes: StudyUpdate)
   const names = Object.keys(definition.space);
   const stranger = Object.keys(changes.space ?? {}).find((name) => !names.includes(name));
   if (stranger !== undefined && isRecord(changes.space)) {
-    const hint = didYouMean(stranger, names) || ' To add one, start a new study and add the old trials to it.';
+    const hint =
+      didYouMean(stranger, names) || ' To add one, start a new study and add the old trials to it.';
     throw new DefinitionError(['space', stranger], `there is no such parameter.${hint}`);
   }
   const updated = completeDefinition(merge(definition, changes));

@@ -18,12 +18,17 @@ export function frontVolume(ledger: Ledger, reference?: Metrics | readonly numbe
   const { goals } = ledger;
   const front = ledger.standings.front.map(({ metrics }) => goals.costs(metrics!));
   if (reference === undefined) return hypervolume(front, defaultReference(ledger));
-  const values = Array.isArray(reference) ? reference : goals.objectives.map((name) => (reference as Metrics)?.[name]);
+  const values = Array.isArray(reference)
+    ? reference
+    : goals.objectives.map((name) => (reference as Metrics)?.[name]);
   if (values.length !== goals.objectives.length || !values.every(Number.isFinite)) {
     throw new DowserError(
       'INVALID_ARGUMENT',
       `The reference is ${show(reference)}. Give a finite number for each of ${goals.objectives.join(', ')}.`,
     );
   }
-  return hypervolume(front, values.map((value, k) => goals.signs[k] * value));
+  return hypervolume(
+    front,
+    values.map((value, k) => goals.signs[k] * value),
+  );
 }

@@ -48,12 +48,10 @@ export class MetricModel {
   }
 
   leftOut(count: number): LeftOut[] {
-    return this.posterior
-      .leftOut(count)
-      .map(({ measured, predicted }) => ({
-        measured: this.sign * measured,
-        predicted: this.oriented(predicted),
-      }));
+    return this.posterior.leftOut(count).map(({ measured, predicted }) => ({
+      measured: this.sign * measured,
+      predicted: this.oriented(predicted),
+    }));
   }
 
   private oriented(estimate: Estimate): Estimate {

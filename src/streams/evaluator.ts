@@ -1,0 +1,95 @@
+import { defer, from, isObservable, last, Observable, of, type Subscribable, switchMap, timer } from 'rxjs';
+import { DowserError } from '../math/errors.js';
+import type { Params } from '../space/definition.js';
+import { isRecord } from '../study/check-definition.js';
+import type { Details, Result } from '../study/trial.js';
+
+/** What an evaluator is told besides the parameters. */
+export interface EvaluationContext {
+  /** The trial's id. */
+  readonly id: number;
+  /** 1, then 2 for the first retry, and so on. A resumed run counts from 1 again. */
+  readonly attempt: number;
+  /** Aborted on a timeout, when the run is cut off, and when the trial is retracted or told by someone else. */
+  readonly signal: AbortSignal;
+}
+
+/** A result, alone or with its details. */
+export type Evaluation<P = Params> = Result | ({ readonly result: Result } & Details<P>);
+
+/** Evaluates one trial. Of an Observable, the last value counts. */
+export type Evaluator<P = Params> = (
+  params: P,
+  context: EvaluationContext,
+) => Evaluation<P> | PromiseLike<Evaluation<P>> | Subscribable<Evaluation<P>>;
+
+/** Parts a result from its details. A metric may itself be named "result", if the study needs it. */
+export function splitEvaluation<P>(
+  evaluation: Evaluation<P>,
+  needsResult: boolean,
+): { result: Result; details?: Details<P> } {
+  if (!isRecord(evaluation) || !Object.hasOwn(evaluation, 'result')) return { result: evaluation as Result };
+  const { result, ...details } = evaluation as { result: Result } & Details<P>;
+  const isDetail = ([name, value]: [string, unknown]): boolean =>
+    ['params', 'standardErrors', 'notes'].includes(name) || typeof value !== 'number';
+  const fields = Object.entries(details);
+  const isWrapped = isRecord(result) || (fields.every(isDetail) && (!needsResult || fields.length > 0));
+  return isWrapped ? { result, details } : { result: evaluation as Result };
+}
+
+function toObservable<P>(returned: ReturnType<Evaluator<P>>): Observable<Evaluation<P>> {
+  const methods = (returned ?? {}) as Partial<PromiseLike<unknown> & Subscribable<unknown>>;
+  if (typeof methods.then === 'function') return from(returned as PromiseLike<Evaluation<P>>);
+  if (typeof methods.subscribe !== 'function') return of(returned as Evaluation<P>);
+  const source = isObservable(returned)
+    ? (returned as Observable<Evaluation<P>>)
+    : new Observable<Evaluation<P>>((subscriber) => (returned as Subscribable<Evaluation<P>>).subscribe(subscriber));
+  return source.pipe(last(undefined, new Error('the evaluation ended without a value')));
+}
+
+/**
+ * One attempt at a trial: it emits the evaluation and completes, or errors. Unsubscribing before then aborts the
+ * evaluator's signal, and so does a timeout, whose error is the signal's reason.
+ */
+export function attemptTrial<P>(
+  evaluate: Evaluator<P>,
+  params: P,
+  trial: Omit<EvaluationContext, 'signal'>,
+  timeoutMs: number | undefined,
+): Observable<Evaluation<P>> {
+  return new Observable((subscriber) => {
+    const controller = new AbortController();
+    let hasEnded = false;
+    subscriber.add(() => hasEnded || controller.abort());
+    if (timeoutMs !== undefined) {
+      subscriber.add(
+        after(timeoutMs).subscribe(() => {
+          const error = new DowserError('EVALUATION_TIMED_OUT', `timed out after ${timeoutMs} ms`);
+          // Whatever the evaluation does on being aborted is not its result.
+          hasEnded = true;
+          controller.abort(error);
+          subscriber.error(error);
+        }),
+      );
+    }
+    return defer(() => toObservable(evaluate(params, { ...trial, signal: controller.signal }))).subscribe({
+      next(evaluation) {
+        if (hasEnded) return;
+        hasEnded = true;
+        subscriber.next(evaluation);
+        subscriber.complete();
+      },
+      error(error: unknown) {
+        if (hasEnded) return;
+        hasEnded = true;
+        subscriber.error(error);
+      },
+    });
+  });
+}
+
+/** A timer fires at once if it is set for more than about 25 days, so longer waits are chained. */
+function after(milliseconds: number): Observable<unknown> {
+  const longest = 2 ** 31 - 1;
+  return milliseconds <= longest ? timer(milliseconds) : timer(longest).pipe(switchMap(() => after(milliseconds - longest)));
+}
