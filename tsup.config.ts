@@ -1,4 +1,6 @@
+import { cpSync } from 'node:fs';
 import { defineConfig } from 'tsup';
+import { reportPage } from './scripts/report-page.mjs';
 
 const library = {
   index: 'src/entries/index.ts',
@@ -8,12 +10,17 @@ const library = {
 };
 
 export default defineConfig(({ dts = true }) => ({
-  entry: { ...library, cli: 'src/cli/main.ts' },
+  entry: { ...library, cli: 'src/cli/main.ts', thread: 'src/node/threads/thread.ts' },
   format: ['esm', 'cjs'],
   target: 'es2022',
   // Without shared chunks, each CommonJS entry would get a `Study` class of its own.
   splitting: true,
-  dts: dts && { entry: library },
+  dts: dts && { entry: library, compilerOptions: { stripInternal: true } },
   // A quick build without types must leave the last full build's types in place.
   clean: Boolean(dts),
+  esbuildPlugins: [reportPage],
+  esbuildOptions(options, { format }) {
+    if (format === 'cjs') options.define = { ...options.define, 'import.meta.dirname': '__dirname' };
+  },
+  onSuccess: async () => cpSync('src/study/schemas', 'dist/schemas', { recursive: true }),
 }));

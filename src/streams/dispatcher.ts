@@ -8,7 +8,8 @@ export const CONCURRENCY = integerIn(1, 100_000);
 
 export function checkStudy(owner: string, study: unknown): void {
   if (typeof (study as Partial<Study> | null)?.ask === 'function') return;
-  const remedy = study instanceof Promise ? 'Await openStudy first.' : 'Give one from Study.create or openStudy.';
+  const remedy =
+    study instanceof Promise ? 'Await openStudy first.' : 'Give one from Study.create or openStudy.';
   throw new DowserError('INVALID_ARGUMENT', `${owner}: the first argument is not a study. ${remedy}`);
 }
 

@@ -23,13 +23,18 @@ export type Evaluator<P = Params> = (
   context: EvaluationContext,
 ) => Evaluation<P> | PromiseLike<Evaluation<P>> | Subscribable<Evaluation<P>>;
 
+/** Whether an evaluator's error is no fault of its trial, and would meet every other trial too. */
+export function endsRun(error: unknown): boolean {
+  return error instanceof DowserError && ['EVALUATOR_UNAVAILABLE', 'INVALID_CAMPAIGN'].includes(error.code);
+}
+
 /** Parts a result from its details. A metric may itself be named "result", if the study needs it. */
 export function splitEvaluation<P>(
   evaluation: Evaluation<P>,
   needsResult: boolean,
 ): { result: Result; details?: Details<P> } {
   if (!isRecord(evaluation) || !Object.hasOwn(evaluation, 'result')) return { result: evaluation as Result };
-  const { result, ...details } = evaluation as { result: Result } & Details<P>;
+  const { result, ...details } = evaluation as object as { result: Result } & Details<P>;
   const isDetail = ([name, value]: [string, unknown]): boolean =>
     ['params', 'standardErrors', 'notes'].includes(name) || typeof value !== 'number';
   const fields = Object.entries(details);
@@ -43,7 +48,9 @@ function toObservable<P>(returned: ReturnType<Evaluator<P>>): Observable<Evaluat
   if (typeof methods.subscribe !== 'function') return of(returned as Evaluation<P>);
   const source = isObservable(returned)
     ? (returned as Observable<Evaluation<P>>)
-    : new Observable<Evaluation<P>>((subscriber) => (returned as Subscribable<Evaluation<P>>).subscribe(subscriber));
+    : new Observable<Evaluation<P>>((subscriber) =>
+        (returned as Subscribable<Evaluation<P>>).subscribe(subscriber),
+      );
   return source.pipe(last(undefined, new Error('the evaluation ended without a value')));
 }
 
@@ -91,5 +98,7 @@ export function attemptTrial<P>(
 /** A timer fires at once if it is set for more than about 25 days, so longer waits are chained. */
 function after(milliseconds: number): Observable<unknown> {
   const longest = 2 ** 31 - 1;
-  return milliseconds <= longest ? timer(milliseconds) : timer(longest).pipe(switchMap(() => after(milliseconds - longest)));
+  return milliseconds <= longest
+    ? timer(milliseconds)
+    : timer(longest).pipe(switchMap(() => after(milliseconds - longest)));
 }

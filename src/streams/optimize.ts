@@ -7,7 +7,11 @@ import { type RunOptions, runStudy, type RunSummary } from './run-study.js';
  * Runs a study to its end, as {@link runStudy} does, and gives the outcome. A run stopped by a signal or by
  * failures resolves too, with the best so far. It rejects where that stream errors.
  */
-export async function optimize<P>(study: Study<P>, evaluate: Evaluator<P>, options?: RunOptions): Promise<RunSummary<P>> {
+export async function optimize<P>(
+  study: Study<P>,
+  evaluate: Evaluator<P>,
+  options?: RunOptions,
+): Promise<RunSummary<P>> {
   const finished = await lastValueFrom(runStudy(study, evaluate, options));
   const { best, front, stopReason, lastError } = finished as RunSummary<P>;
   return { best, front, stopReason, ...(lastError !== undefined && { lastError }) };

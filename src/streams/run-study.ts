@@ -37,7 +37,12 @@ export interface RunSummary<P = Params> {
 export type RunEvent<P = Params> =
   | { readonly type: 'started'; readonly trial: Suggestion<P>; readonly attempt: number }
   /** `attempt` is the one that has just failed. */
-  | { readonly type: 'retrying'; readonly trial: Suggestion<P>; readonly attempt: number; readonly reason: string }
+  | {
+      readonly type: 'retrying';
+      readonly trial: Suggestion<P>;
+      readonly attempt: number;
+      readonly reason: string;
+    }
   /** `improved`: it is the new best trial, or joins the front. */
   | { readonly type: 'completed'; readonly trial: CompleteTrial<P>; readonly improved: boolean }
   | { readonly type: 'failed'; readonly trial: Trial<P> }
@@ -52,7 +57,10 @@ const RULES: Readonly<Record<keyof RunOptions, Rule>> = {
   concurrency: CONCURRENCY,
   timeoutMs: { accepts: (time) => typeof time === 'number' && time > 0, expected: 'a number above 0' },
   retries: integerIn(0, 1000),
-  maxFailures: { accepts: (count) => count === Infinity || integerIn(1).accepts(count), expected: 'a whole number of at least 1, or Infinity' },
+  maxFailures: {
+    accepts: (count) => count === Infinity || integerIn(1).accepts(count),
+    expected: 'a whole number of at least 1, or Infinity',
+  },
   signal: SIGNAL,
   stopSignal: SIGNAL,
 };
@@ -65,11 +73,17 @@ const RULES: Readonly<Record<keyof RunOptions, Rule>> = {
  * being run, if a result cannot be stored, or if the evaluator throws a DowserError with the code
  * EVALUATOR_UNAVAILABLE or INVALID_CAMPAIGN.
  */
-export function runStudy<P>(study: Study<P>, evaluate: Evaluator<P>, options: RunOptions = {}): Observable<RunEvent<P>> {
+export function runStudy<P>(
+  study: Study<P>,
+  evaluate: Evaluator<P>,
+  options: RunOptions = {},
+): Observable<RunEvent<P>> {
   checkStudy('runStudy', study);
   if (typeof evaluate !== 'function') {
     throw new DowserError('INVALID_ARGUMENT', `runStudy: evaluate is ${show(evaluate)}. Give a function.`);
   }
   checkOptions('runStudy', options, RULES);
-  return new Observable<RunEvent<P>>((subscriber) => new Run(study, subscriber, evaluate, options).begin()).pipe(share());
+  return new Observable<RunEvent<P>>((subscriber) =>
+    new Run(study, subscriber, evaluate, options).begin(),
+  ).pipe(share());
 }

@@ -3,20 +3,20 @@ import { DowserError, type ErrorCode, messageOf, show } from '../math/errors.js'
 import type { Study } from '../study/study.js';
 import type { CompleteTrial, StudyEvent, Suggestion } from '../study/trial.js';
 import { Dispatcher } from './dispatcher.js';
-import { attemptTrial, type Evaluation, type Evaluator, splitEvaluation } from './evaluator.js';
+import { attemptTrial, endsRun, type Evaluation, type Evaluator, splitEvaluation } from './evaluator.js';
 import type { RunEvent, RunOptions, RunSummary } from './run-study.js';
 
 /** Evaluations that never wait would starve timers and Ctrl-C, so the run pauses after this long. */
 const BUSY_MS = 50;
 const FAILURES_BEFORE_A_RESULT = 20;
 const FAILURES_AFTER_A_RESULT = 100;
-/** Errors of an evaluator that are no fault of the trial. */
-const FATAL: readonly ErrorCode[] = ['EVALUATOR_UNAVAILABLE', 'INVALID_CAMPAIGN'];
 /** Errors of `tell` that blame the result and not the storage. */
-const UNUSABLE: readonly ErrorCode[] = ['INVALID_RESULT', 'INVALID_PARAMS', 'INVALID_OPTION', 'LIMIT_EXCEEDED'];
-
-const hasCode = (error: unknown, codes: readonly ErrorCode[]): boolean =>
-  error instanceof DowserError && codes.includes(error.code);
+const UNUSABLE: readonly ErrorCode[] = [
+  'INVALID_RESULT',
+  'INVALID_PARAMS',
+  'INVALID_OPTION',
+  'LIMIT_EXCEEDED',
+];
 
 /** One subscription of `runStudy`. It holds what is running, and nothing that a resumed run would miss. */
 export class Run<P> extends Dispatcher<P, RunEvent<P>> {
@@ -87,8 +87,13 @@ export class Run<P> extends Dispatcher<P, RunEvent<P>> {
     if (trial.state === 'complete') {
       this.failuresInARow = 0;
       const { study } = this;
-      const isOnFront = Object.keys(study.definition.objectives).length > 1 && study.front.some(({ id }) => id === trial.id);
-      this.emit({ type: 'completed', trial: trial as CompleteTrial<P>, improved: isOnFront || study.best?.id === trial.id });
+      const isOnFront =
+        Object.keys(study.definition.objectives).length > 1 && study.front.some(({ id }) => id === trial.id);
+      this.emit({
+        type: 'completed',
+        trial: trial as CompleteTrial<P>,
+        improved: isOnFront || study.best?.id === trial.id,
+      });
     } else if (trial.state === 'failed') {
       this.failuresInARow++;
       this.lastError = trial.reason;
@@ -116,25 +121,33 @@ export class Run<P> extends Dispatcher<P, RunEvent<P>> {
     if (slot.closed) return;
     const failed = (error: unknown): void => {
       if (slot.closed) return;
-      if (hasCode(error, FATAL)) return this.fail(error);
+      if (endsRun(error)) return this.fail(error);
       if (attempt > retries) return this.guard(() => this.study.fail(id, error));
       this.emit({ type: 'retrying', trial, attempt, reason: messageOf(error) });
       // Retrying on a fresh stack keeps it flat when the evaluator throws at once.
       slot.add(asapScheduler.schedule(() => this.attempt(trial, slot, attempt + 1)));
     };
     const attempted = attemptTrial(this.evaluate, { ...params }, { id, attempt }, timeoutMs);
-    slot.add(attempted.subscribe({ next: (evaluation) => this.guard(() => this.tell(id, evaluation)), error: failed }));
+    slot.add(
+      attempted.subscribe({
+        next: (evaluation) => this.guard(() => this.tell(id, evaluation)),
+        error: failed,
+      }),
+    );
   }
 
   private tell(id: number, evaluation: Evaluation<P>): void {
     const { study } = this;
     if (study.trial(id)?.state !== 'pending') return;
     const { objectives, constraints } = study.definition;
-    const { result, details } = splitEvaluation(evaluation, 'result' in objectives || 'result' in constraints);
+    const { result, details } = splitEvaluation(
+      evaluation,
+      'result' in objectives || 'result' in constraints,
+    );
     try {
       study.tell(id, result, details);
     } catch (error) {
-      if (!hasCode(error, UNUSABLE)) throw error;
+      if (!(error instanceof DowserError && UNUSABLE.includes(error.code))) throw error;
       study.fail(id, error, { notes: `The evaluator gave ${show(result)}.` });
     }
   }

@@ -41,7 +41,8 @@ class Feed<P> extends Dispatcher<P, Suggestion<P>> {
   }
 
   protected rest(): void {
-    if (!this.isOpen || (this.hasOutcomes && (this.slots.size > 0 || this.study.status !== 'finished'))) return;
+    if (!this.isOpen || (this.hasOutcomes && (this.slots.size > 0 || this.study.status !== 'finished')))
+      return;
     this.release();
     this.subscriber.complete();
   }
@@ -51,9 +52,15 @@ class Feed<P> extends Dispatcher<P, Suggestion<P>> {
   private accept(outcome: TrialOutcome<P>): void {
     try {
       if (!isRecord(outcome) || !('result' in outcome || 'error' in outcome)) {
-        throw new DowserError('INVALID_RESULT', `An outcome is ${show(outcome)}. Give { id, result } or { id, error }.`);
+        throw new DowserError(
+          'INVALID_RESULT',
+          `An outcome is ${show(outcome)}. Give { id, result } or { id, error }.`,
+        );
       }
-      const { id, result, error, ...details } = outcome as TrialOutcome<P> & { result?: Result; error?: unknown };
+      const { id, result, error, ...details } = outcome as TrialOutcome<P> & {
+        result?: Result;
+        error?: unknown;
+      };
       if (error === undefined || error === null) this.study.tell(id, result, details);
       else this.study.fail(id, error, details);
     } catch (error) {
@@ -78,8 +85,13 @@ export function suggestions<P>(
   checkStudy('suggestions', study);
   checkOptions('suggestions', options, { concurrency: CONCURRENCY });
   if (typeof outcomes !== 'object' || outcomes === null) {
-    throw new DowserError('INVALID_ARGUMENT', `suggestions: outcomes is ${show(outcomes)}. Give an Observable.`);
+    throw new DowserError(
+      'INVALID_ARGUMENT',
+      `suggestions: outcomes is ${show(outcomes)}. Give an Observable.`,
+    );
   }
   const { concurrency = 1 } = options;
-  return new Observable<Suggestion<P>>((subscriber) => new Feed(study, subscriber, concurrency).begin(from(outcomes))).pipe(share());
+  return new Observable<Suggestion<P>>((subscriber) =>
+    new Feed(study, subscriber, concurrency).begin(from(outcomes)),
+  ).pipe(share());
 }

@@ -202,7 +202,8 @@ export class Search {
     if (!machine) return;
     const tickets = this.tickets.get(record.id);
     this.tickets.delete(record.id);
-    if (tickets) for (const ticket of tickets) machine.tell(ticket, this.ledger.cost(record), this.outcome(record));
+    if (tickets)
+      for (const ticket of tickets) machine.tell(ticket, this.ledger.cost(record), this.outcome(record));
     else machine.add?.(this.ledger.coordinates(record), this.ledger.cost(record), this.outcome(record));
   }
 

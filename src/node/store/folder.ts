@@ -27,7 +27,9 @@ export function pathsIn(given: string): Paths {
     throw new DowserError('INVALID_ARGUMENT', `The folder is ${show(given)}. Give its path as text.`);
   }
   const folder = resolve(given);
-  const [journal, snapshot, lock] = ['journal.jsonl', 'snapshot.json', 'lock'].map((name) => join(folder, name));
+  const [journal, snapshot, lock] = ['journal.jsonl', 'snapshot.json', 'lock'].map((name) =>
+    join(folder, name),
+  );
   return { folder, journal, snapshot, lock };
 }
 
@@ -50,7 +52,10 @@ export class Folder implements Recorder {
 
   begin(): void {
     if (!this.isOpen) {
-      throw new DowserError('STUDY_CLOSED', `The study in ${this.paths.folder} is closed. Open it again to change it.`);
+      throw new DowserError(
+        'STUDY_CLOSED',
+        `The study in ${this.paths.folder} is closed. Open it again to change it.`,
+      );
     }
     this.startedAt ??= performance.now();
   }

@@ -37,7 +37,12 @@ function damaged(path: string, line: number, problem: string, cause?: unknown): 
 }
 
 /** Runs a step of reading a line. Whatever is wrong with it, it is reported as damage there. */
-function reading<Value>(path: string, line: number, { record, isIntact }: Unsealed, step: (record: Record<string, unknown>) => Value): Value {
+function reading<Value>(
+  path: string,
+  line: number,
+  { record, isIntact }: Unsealed,
+  step: (record: Record<string, unknown>) => Value,
+): Value {
   if (!isIntact) throw damaged(path, line, 'it does not match its checksum');
   try {
     return step(record);
@@ -87,7 +92,8 @@ export function readHistory(path: string, follower: Follower): History | undefin
       const study = state;
       reading(path, number, line, (record) => {
         checkFields(record, ['line', 'changes', 'supplied']);
-        if (record.line !== number) throw new Error(`it is numbered ${show(record.line)}, so lines are missing or repeated`);
+        if (record.line !== number)
+          throw new Error(`it is numbered ${show(record.line)}, so lines are missing or repeated`);
         if (!Array.isArray(record.changes)) throw new Error('it has no list of changes');
         if (record.supplied !== undefined) supplied = completeDefinition(record.supplied);
         for (const change of record.changes) {
@@ -96,7 +102,8 @@ export function readHistory(path: string, follower: Follower): History | undefin
           follower.strayed?.(study);
         }
       });
-      if (!text.endsWith('\n')) cut = `Line ${number} of ${path} had lost its line end, but is whole, and is kept.`;
+      if (!text.endsWith('\n'))
+        cut = `Line ${number} of ${path} had lost its line end, but is whole, and is kept.`;
     } else {
       supplied = readHeader(path, line);
       state = follower.create(supplied);

@@ -1,4 +1,13 @@
-import { closeSync, fdatasyncSync, fstatSync, fsyncSync, ftruncateSync, openSync, readSync, writeSync } from 'node:fs';
+import {
+  closeSync,
+  fdatasyncSync,
+  fstatSync,
+  fsyncSync,
+  ftruncateSync,
+  openSync,
+  readSync,
+  writeSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { DowserError } from '../../math/errors.js';
@@ -34,7 +43,10 @@ export function advance({ line, bytes, digest }: Position, length: number, crc: 
 }
 
 function tooLarge(what: string, limit: number): DowserError {
-  return new DowserError('LIMIT_EXCEEDED', `${what} is past the limit of ${limit / 2 ** 20} MiB. Keep less in one.`);
+  return new DowserError(
+    'LIMIT_EXCEEDED',
+    `${what} is past the limit of ${limit / 2 ** 20} MiB. Keep less in one.`,
+  );
 }
 
 /** The lines of a file, each with its line end if it has one, in flat memory. */
@@ -45,14 +57,18 @@ export function* readLines(path: string): Generator<Buffer> {
     let begun: Buffer[] = [];
     for (;;) {
       const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-      let rest = buffer.subarray(0, storing(`read ${path}`, () => readSync(file, buffer)));
+      let rest = buffer.subarray(
+        0,
+        storing(`read ${path}`, () => readSync(file, buffer)),
+      );
       if (rest.length === 0) break;
       for (let end; (end = rest.indexOf('\n') + 1) > 0; rest = rest.subarray(end)) {
         yield begun.length > 0 ? Buffer.concat([...begun, rest.subarray(0, end)]) : rest.subarray(0, end);
         begun = [];
       }
       if (rest.length > 0) begun.push(rest);
-      if ((begun.length - 2) * CHUNK_BYTES > MAX_LINE_BYTES) throw tooLarge(`A line of ${path}`, MAX_LINE_BYTES);
+      if ((begun.length - 2) * CHUNK_BYTES > MAX_LINE_BYTES)
+        throw tooLarge(`A line of ${path}`, MAX_LINE_BYTES);
     }
     if (begun.length > 0) yield Buffer.concat(begun);
   } finally {
@@ -117,7 +133,7 @@ export class Journal {
       this.checkUntouched();
       this.hasDebris = true;
       try {
-        for (let done = 0; done < line.length; ) {
+        for (let done = 0; done < line.length;) {
           done += writeSync(file, line, done, line.length - done, position.bytes + done);
         }
         fdatasyncSync(file);

@@ -113,7 +113,8 @@ export async function openStudy<const S extends SpaceDefinition = SpaceDefinitio
     if (!opened) {
       if (!completed) throw notFound(paths);
       const state = fresh ?? newState(completed, studyOptions);
-      if (!isNew) state.warn('JOURNAL_CUT', `${paths.journal} had no whole line, so the study starts afresh.`);
+      if (!isNew)
+        state.warn('JOURNAL_CUT', `${paths.journal} had no whole line, so the study starts afresh.`);
       opened = { state, journal: Journal.create(paths.journal, completed), isCurrent: false };
     }
     const files = new Folder(paths, opened.journal, lock);

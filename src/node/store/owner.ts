@@ -30,7 +30,13 @@ function inspect(pid: number): { birth: string; isZombie: boolean } | undefined 
 
 export function thisProcess(): Owner {
   const { pid } = process;
-  return { host: hostname(), pid, since: new Date().toISOString(), birth: inspect(pid)?.birth, token: randomUUID() };
+  return {
+    host: hostname(),
+    pid,
+    since: new Date().toISOString(),
+    birth: inspect(pid)?.birth,
+    token: randomUUID(),
+  };
 }
 
 export function parseOwner(text: string): Owner | undefined {

@@ -8,7 +8,10 @@ import { type Follower, readHistory } from './history.js';
 import { Lock } from './lock.js';
 
 export function notFound({ folder }: Paths): DowserError {
-  return new DowserError('STUDY_NOT_FOUND', `There is no study in ${folder}. Check the path, or start one there.`);
+  return new DowserError(
+    'STUDY_NOT_FOUND',
+    `There is no study in ${folder}. Check the path, or start one there.`,
+  );
 }
 
 /**

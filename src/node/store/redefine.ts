@@ -14,7 +14,11 @@ function describe({ before, after }: Difference): string {
  * The update that leads from the definition last supplied to the one supplied now, or undefined if they are the
  * same. Throws DEFINITION_MISMATCH for any difference that would change what the stored trials mean.
  */
-export function redefine(folder: string, last: CheckedDefinition, now: CheckedDefinition): StudyUpdate | undefined {
+export function redefine(
+  folder: string,
+  last: CheckedDefinition,
+  now: CheckedDefinition,
+): StudyUpdate | undefined {
   const changed = differences(last, now);
   const refused = changed.filter(({ path }) => !canChange(path));
   const [before, after] = [last, now].map(({ objectives }) => Object.keys(objectives));

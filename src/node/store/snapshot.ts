@@ -38,6 +38,7 @@ export function readSnapshot(path: string): Snapshot | undefined {
   const { record, isIntact } = unseal(text) ?? {};
   if (record?.format !== FORMAT) return undefined;
   checkFormat(path, record, FORMAT, VERSION);
-  const isUsable = isIntact && record.version === VERSION && Number.isInteger(record.line) && validateSearch(record.search);
+  const isUsable =
+    isIntact && record.version === VERSION && Number.isInteger(record.line) && validateSearch(record.search);
   return isUsable ? (record as unknown as Snapshot) : undefined;
 }

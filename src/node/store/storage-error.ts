@@ -18,7 +18,8 @@ export function storing<Value>(doing: string, operate: () => Value): Value {
     return operate();
   } catch (cause) {
     if (cause instanceof DowserError) throw cause;
-    const remedy = REMEDIES[codeOf(cause) ?? ''] ?? 'Check the path and its permissions, or use another folder.';
+    const remedy =
+      REMEDIES[codeOf(cause) ?? ''] ?? 'Check the path and its permissions, or use another folder.';
     throw new DowserError('STORAGE_FAILED', `Cannot ${doing} (${messageOf(cause)}). ${remedy}`, { cause });
   }
 }
