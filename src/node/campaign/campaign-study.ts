@@ -1,0 +1,88 @@
+import { join } from 'node:path';
+import { DowserError } from '../../math/errors.js';
+import type { Params } from '../../space/definition.js';
+import { Study } from '../../study/study.js';
+import type { StudyView } from '../../study/study-view.js';
+import type { Trial } from '../../study/trial.js';
+import { createSimulator, type Simulate, type SimulatorSetting } from '../simulator/simulator.js';
+import { type DurableStudy, openStudy } from '../store/open-study.js';
+import { readStudy } from '../store/read-study.js';
+import { type Campaign, simulatorOf } from './campaign.js';
+import { atStart } from './check-campaign.js';
+
+/** Creates or resumes a campaign's study, with each `start` point enqueued unless it already has been. */
+export async function openCampaignStudy(
+  campaign: Campaign,
+  options: { readonly waitMs?: number } = {},
+): Promise<DurableStudy> {
+  let study: DurableStudy | undefined;
+  try {
+    study = await openStudy(campaign.stateFolder, campaign.definition, options);
+    enqueueStart(study, campaign.start);
+    return study;
+  } catch (error) {
+    await study?.close();
+    throw campaign.locate(error);
+  }
+}
+
+/** A campaign's study as it stands, read without its lock. It is empty if the campaign has never been opened. */
+export async function readCampaignStudy(campaign: Campaign): Promise<StudyView> {
+  try {
+    return await readStudy(campaign.stateFolder);
+  } catch (error) {
+    if (!(error instanceof DowserError) || error.code !== 'STUDY_NOT_FOUND') throw error;
+  }
+  try {
+    return Study.create(campaign.definition);
+  } catch (error) {
+    throw campaign.locate(error);
+  }
+}
+
+/** The trial of the first `start` point: a complete one, if there is any. */
+export function baselineOf(campaign: Campaign, trials: readonly Trial[]): Trial | undefined {
+  if (campaign.start.length === 0) return undefined;
+  const [baseline] = campaign.start;
+  const names = Object.keys(baseline);
+  const isBaseline = (params?: Params): boolean => names.every((name) => params?.[name] === baseline[name]);
+  const runs = trials.filter(
+    ({ state, params, suggested }) => state !== 'retracted' && (isBaseline(params) || isBaseline(suggested)),
+  );
+  return runs.find(({ state }) => state === 'complete') ?? runs[0];
+}
+
+/** A campaign's simulator as an evaluator, once its templates and its command have been checked. It does not retry. */
+export async function campaignSimulator(
+  campaign: Campaign,
+  setting: Partial<Pick<SimulatorSetting, 'workFolder' | 'onWarning'>> = {},
+): Promise<Simulate> {
+  const { folder, definition, stateFolder } = campaign;
+  const { workFolder = join(stateFolder, 'trials'), onWarning } = setting;
+  const options = { ...simulatorOf(campaign), retries: undefined };
+  try {
+    return createSimulator(options, { space: definition.space, folder, workFolder, onWarning });
+  } catch (error) {
+    throw campaign.locate(error);
+  }
+}
+
+/**
+ * The study itself shows which points have had their turn, so there is no marker that a crash could lose, and
+ * a point added to the file later is picked up. One listed twice is evaluated twice.
+ */
+function enqueueStart(study: Study, start: readonly Params[]): void {
+  if (start.length === 0) return;
+  const names = Object.keys(start[0]);
+  const keyOf = (params: Params): string => JSON.stringify(names.map((name) => params[name]));
+  const turns = new Map(start.map((point) => [keyOf(point), 0]));
+  for (const params of [...study.queue, ...study.trials.map((trial) => trial.suggested ?? trial.params)]) {
+    const key = keyOf(params);
+    if (turns.has(key)) turns.set(key, turns.get(key)! + 1);
+  }
+  start.forEach((point, index) => {
+    const had = turns.get(keyOf(point))!;
+    if (had > 0) turns.set(keyOf(point), had - 1);
+    else atStart(index, () => study.enqueue(point));
+  });
+}
