@@ -1,2 +1,33 @@
 #!/usr/bin/env node
-export {};
+import { Command } from 'commander';
+import { version } from '../../package.json';
+import { DowserError, messageOf } from '../math/errors.js';
+import { initCommand } from './init.js';
+import { runCommand } from './run.js';
+import { statusCommand } from './status.js';
+
+const commands = [initCommand(), runCommand(), statusCommand()];
+
+const program = new Command('dowser')
+  .description('Finds a better design in fewer evaluations, and never loses a result.')
+  .version(version);
+for (const command of commands) program.addCommand(command);
+
+// A reader that has gone, as in `dowser run ... | head`, must not end a campaign.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE' && error.code !== 'EIO') throw error;
+  });
+}
+
+program.parseAsync().catch((error: unknown) => {
+  process.exitCode = 1;
+  const ours = error instanceof DowserError;
+  // Anything that is neither ours nor the operating system's is a bug, and its stack will help to find it.
+  console.error(ours || (error instanceof Error && 'syscall' in error) ? error.message : error);
+  if (commands.some((command) => command.opts().json)) {
+    console.log(
+      JSON.stringify({ error: { code: ours ? error.code : 'UNEXPECTED', message: messageOf(error) } }),
+    );
+  }
+});

@@ -1,0 +1,117 @@
+import { constants } from 'node:os';
+import { lastValueFrom, tap } from 'rxjs';
+import { type Campaign, loadCampaign, simulatorOf } from '../node/campaign/campaign.js';
+import { baselineOf, campaignSimulator, openCampaignStudy } from '../node/campaign/campaign-study.js';
+import { recordSimulator } from '../node/campaign/simulator-record.js';
+import type { Evaluator } from '../streams/evaluator.js';
+import { type RunEvent, runStudy } from '../streams/run-study.js';
+import type { Study } from '../study/study.js';
+import { Progress } from './progress.js';
+import type { RunFlags } from './run.js';
+import { type Summary, summarize } from './summary.js';
+import { describeSummary } from './summary-text.js';
+import { shellWord } from './wording.js';
+
+/** The work of `dowser run`. It exits with 1 if trials keep failing, and as shells expect after a signal. */
+export async function runCampaign(path: string, flags: RunFlags): Promise<void> {
+  const campaign = await loadCampaign(path);
+  const output = new Output();
+  const evaluate = await campaignSimulator(campaign, { onWarning: output.warn });
+  const study = await openCampaignStudy(campaign);
+  let summary: Summary;
+  try {
+    recordSimulator(campaign, {
+      compare: study.counts.complete > 0 && !flags.acceptChanges,
+      warn: output.warn,
+    });
+    if (flags.budget !== undefined) study.update({ budget: flags.budget });
+    const stopReason = await runToEnd(campaign, study, evaluate, { flags, output });
+    const { trials } = study;
+    summary = { ...summarize(study, trials, baselineOf(campaign, trials)), stopReason };
+  } finally {
+    await study.close();
+  }
+
+  console.log(flags.json ? JSON.stringify(summary) : `\n${describeSummary(summary, study.definition)}`);
+  const resume = `dowser run ${shellWord(path)}`;
+  if (summary.stopReason === 'stopped') {
+    console.error(`\nEvery finished trial is saved. To resume: ${resume}`);
+  } else if (
+    summary.stopReason === 'failures' ||
+    (summary.counts.failed > 0 && summary.counts.complete === 0)
+  ) {
+    process.exitCode = 1;
+    const afresh =
+      summary.counts.complete === 0 ? `\nTo get the budget back, first remove ${campaign.stateFolder}.` : '';
+    console.error(
+      `\nThe simulator keeps failing: ${summary.lastFailure?.reason}\nPut that right, then: ${resume}${afresh}`,
+    );
+  }
+}
+
+/** Warnings go to standard error, around the progress bar while there is one. */
+class Output {
+  progress?: Progress;
+
+  readonly warn = (message: string): void => {
+    if (this.progress) this.progress.note(`Warning: ${message}`);
+    else console.error(`Warning: ${message}`);
+  };
+}
+
+async function runToEnd(
+  campaign: Campaign,
+  study: Study,
+  evaluate: Evaluator,
+  { flags, output }: { flags: RunFlags; output: Output },
+): Promise<Summary['stopReason']> {
+  const concurrency = flags.concurrency ?? campaign.concurrency;
+  const stream = flags.json ? process.stderr : process.stdout;
+  stream.write(`${opening(campaign, study)}\n`);
+  const progress = (output.progress = new Progress(study, concurrency, stream));
+  const show = (event: RunEvent): void => {
+    if (event.type === 'started') progress.started(event.trial.id);
+    else if (event.type === 'completed' || event.type === 'failed') progress.ended(event.trial);
+    else if (event.type === 'retrying')
+      progress.note(`Trying trial ${event.trial.id} again: ${event.reason}`);
+    else if (event.type === 'warning') output.warn(event.warning.message);
+  };
+  const { retries = 0 } = simulatorOf(campaign);
+  try {
+    const events = runStudy(study, evaluate, { concurrency, retries, ...listenForSignals(progress) });
+    const last = await lastValueFrom(events.pipe(tap(show)));
+    return last.type === 'finished' ? last.stopReason : null;
+  } finally {
+    progress.close();
+    output.progress = undefined;
+  }
+}
+
+function opening({ path, definition }: Campaign, study: Study): string {
+  const { complete, failed, pending } = study.counts;
+  const name = definition.name ?? path;
+  const endless = study.remaining === Infinity && Object.keys(study.definition.stop).length === 0;
+  const start =
+    complete + failed + pending === 0
+      ? `Starting ${name}.`
+      : `Resuming ${name}: ${complete + failed} trials are done.`;
+  return endless ? `${start} It has no budget, so it runs until Ctrl-C.` : start;
+}
+
+/** The handlers stay to the end, so that a second Ctrl-C cannot cut short the second that simulators get to end. */
+function listenForSignals(progress: Progress): { signal: AbortSignal; stopSignal: AbortSignal } {
+  const [now, gently] = [new AbortController(), new AbortController()];
+  for (const name of ['SIGINT', 'SIGTERM'] as const) {
+    process.on(name, () => {
+      process.exitCode = 128 + constants.signals[name];
+      now.abort();
+    });
+  }
+  if (process.platform !== 'win32') {
+    process.on('SIGUSR2', () => {
+      progress.note('Stopping once the running evaluations have finished.');
+      gently.abort();
+    });
+  }
+  return { signal: now.signal, stopSignal: gently.signal };
+}

@@ -1,0 +1,150 @@
+import type { CheckedDefinition } from '../study/definition.js';
+import type { CompleteTrial, Trial } from '../study/trial.js';
+import { breaches, type Summary } from './summary.js';
+import { printable, showTable, showValue } from './wording.js';
+
+const MAX_FRONT_ROWS = 20;
+const MAX_FRONT_PARAMETERS = 4;
+
+const ENDINGS: Readonly<Record<NonNullable<Summary['stopReason']>, string>> = {
+  budget: 'Finished: the budget is spent. Raise it to go on.',
+  exhausted: 'Finished: every allowed point has been tried.',
+  target: 'Finished: the target is reached.',
+  stall: 'Finished: the search has stalled.',
+  deadline: 'Finished: the deadline has passed.',
+  algorithm: 'Finished: the algorithm has no more to suggest.',
+  failures: 'Stopped: too many trials failed in a row.',
+  stopped: 'Stopped before the end.',
+};
+
+/** A summary for people to read. */
+export function describeSummary(summary: Summary, definition: CheckedDefinition): string {
+  const paragraphs = [
+    standing(summary),
+    bestDesign(summary, definition),
+    front(summary, definition),
+    recommendation(summary, definition),
+    gain(summary, definition),
+  ];
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.map(printable).join('\n'))
+    .join('\n\n');
+}
+
+/** A metric's value with its unit. */
+export function showMetric(
+  name: string,
+  value: number | undefined,
+  { units = {} }: CheckedDefinition,
+): string {
+  return showValue(value, Object.hasOwn(units, name) ? units[name] : undefined);
+}
+
+/** Why a complete trial is not feasible. */
+export function whyInfeasible(trial: Trial, definition: CheckedDefinition): string {
+  const broken = breaches(trial, definition).map(
+    ({ name, value, limit }) =>
+      `${name} ${showValue(value)} is ${value > limit ? 'above' : 'below'} ${limit}`,
+  );
+  return broken.join(', ') || 'it lies outside the space';
+}
+
+function standing({ status, stopReason, counts, budget, remaining, lastFailure }: Summary): string[] {
+  const { complete, failed, pending, retracted } = counts;
+  const open = status === 'waiting' ? 'Waiting for the pending trials.' : 'Ready for more trials.';
+  const tally = `${complete} complete, ${failed} failed, ${pending} pending${retracted ? `, ${retracted} retracted` : ''}`;
+  return [
+    stopReason ? ENDINGS[stopReason] : open,
+    `Trials: ${tally}${budget === null ? '' : `; ${remaining} of ${budget} left`}.`,
+    ...(lastFailure ? [`Last failure, trial ${lastFailure.id}: ${lastFailure.reason}`] : []),
+  ];
+}
+
+function bestDesign(
+  { best, nearest, baseline, counts, front }: Summary,
+  definition: CheckedDefinition,
+): string[] {
+  if (counts.complete === 0) return ['No result yet.'];
+  if (!best) {
+    const none = 'No feasible trial yet';
+    if (!nearest) return [`${none}: every result lies outside the space.`];
+    const heading = `${none}. The nearest is trial ${nearest.id}, where ${whyInfeasible(nearest, definition)}.`;
+    return [heading, ...designTable([['nearest', nearest]], definition)];
+  }
+  const columns: [string, Trial][] = [['best', best]];
+  if (baseline?.state === 'complete' && baseline.id !== best.id) columns.push(['baseline', baseline]);
+  const [objective] = Object.keys(definition.objectives);
+  const heading = `Best${front ? ` by ${objective}` : ''}: trial ${best.id}, ${objective} = ${showMetric(objective, best.value, definition)}`;
+  return [heading, ...designTable(columns, definition)];
+}
+
+function designTable(columns: readonly [string, Trial][], definition: CheckedDefinition): string[] {
+  const trials = columns.map(([, trial]) => trial);
+  return showTable([
+    ...(columns.length > 1 ? [['', ...columns.map(([heading]) => heading)]] : []),
+    ...Object.entries(definition.space).map(([name, { unit }]) => [
+      name,
+      ...trials.map(({ params }) => showValue(params[name], unit)),
+    ]),
+    [''].concat(columns.map(() => '')),
+    ...Object.keys(trials[0].metrics ?? {}).map((name) => [
+      name,
+      ...trials.map(({ metrics }) => showMetric(name, metrics?.[name], definition)),
+    ]),
+  ]);
+}
+
+function front({ front: trials }: Summary, definition: CheckedDefinition): string[] {
+  if (!trials?.length) return [];
+  const objectives = Object.keys(definition.objectives);
+  const all = Object.keys(definition.space);
+  const parameters = all.length <= MAX_FRONT_PARAMETERS ? all : [];
+  const count = Math.min(trials.length, MAX_FRONT_ROWS);
+  const spread = Array.from(
+    { length: count },
+    (_, row) => trials[Math.round((row * (trials.length - 1)) / (count - 1 || 1))],
+  );
+  const row = ({ id, metrics, params }: CompleteTrial): string[] => [
+    String(id),
+    ...objectives.map((name) => showMetric(name, metrics[name], definition)),
+    ...parameters.map((name) => showValue(params[name], definition.space[name].unit)),
+  ];
+  const shown = count < trials.length ? `, of which ${count} are shown` : '';
+  return [
+    `The front holds ${trials.length} ${trials.length === 1 ? 'trial' : 'trials'}${shown}:`,
+    ...showTable([['trial', ...objectives, ...parameters], ...spread.map(row)]),
+  ];
+}
+
+function recommendation({ recommendation: advice }: Summary, definition: CheckedDefinition): string[] {
+  if (!advice) return [];
+  return [
+    'Recommended by the model, since under noise the best trial is partly luck:',
+    ...showTable([
+      ...Object.entries(definition.space).map(([name, { unit }]) => [
+        name,
+        showValue(advice.params[name], unit),
+      ]),
+      ['', ''],
+      ...Object.entries(advice.metrics).map(([name, { mean, interval }]) => [
+        name,
+        `${showMetric(name, mean, definition)} (90% interval ${showValue(interval[0])} to ${showValue(interval[1])})`,
+      ]),
+    ]),
+  ];
+}
+
+function gain({ gain: made, baseline, best }: Summary, definition: CheckedDefinition): string[] {
+  if (baseline?.state === 'failed' && best)
+    return [`The baseline, trial ${baseline.id}, failed: ${baseline.reason}`];
+  if (!made || !baseline) return [];
+  if (baseline.id === best?.id) return ['Nothing has improved on the baseline yet.'];
+  const [[objective, direction]] = Object.entries(definition.objectives);
+  const share = made.share === null ? '' : ` (${Math.abs(100 * made.share).toFixed(1)}%)`;
+  const word = made.amount < 0 ? 'Loss against' : direction === 'minimize' ? 'Saving over' : 'Gain over';
+  return [
+    `${word} the baseline in ${objective}: ${showMetric(objective, Math.abs(made.amount), definition)}${share}`,
+    ...(baseline.feasible ? [] : [`The baseline is not feasible: ${whyInfeasible(baseline, definition)}.`]),
+  ];
+}

@@ -1,0 +1,77 @@
+import type { CheckedDefinition } from '../study/definition.js';
+import { Goals } from '../study/goals.js';
+import type { Recommendation } from '../study/insight/insight.js';
+import type { StudyView } from '../study/study-view.js';
+import type { CompleteTrial, StopReason, StudyStatus, Trial, TrialState } from '../study/trial.js';
+
+/** Where a campaign stands: what `status --json` prints. What does not exist is null, for scripts to test. */
+export interface Summary {
+  readonly status: StudyStatus;
+  readonly stopReason: StopReason | 'failures' | 'stopped' | null;
+  readonly best: CompleteTrial | null;
+  readonly counts: Readonly<Record<TrialState, number>>;
+  readonly budget: number | null;
+  readonly remaining: number | null;
+  readonly baseline: Trial | null;
+  /** How much better `best` is than the baseline in the first objective, and that as a share of the baseline. */
+  readonly gain: { readonly amount: number; readonly share: number | null } | null;
+  /** With several objectives, best first by the first of them. */
+  readonly front: readonly CompleteTrial[] | null;
+  /** Under noise, the design that the model expects to be best. */
+  readonly recommendation: Recommendation | null;
+  /** Where no trial is feasible, the one that misses the constraints by least. */
+  readonly nearest: Trial | null;
+  readonly lastFailure: Trial | null;
+}
+
+export function summarize(study: StudyView, trials: readonly Trial[], baseline: Trial | undefined): Summary {
+  const { definition, best } = study;
+  const goals = new Goals(definition);
+  const isNoisy = goals.isNoisy || trials.some(({ standardErrors }) => standardErrors);
+  return {
+    status: study.status,
+    stopReason: study.stopReason ?? null,
+    best: best ?? null,
+    counts: study.counts,
+    budget: definition.budget ?? null,
+    remaining: Number.isFinite(study.remaining) ? study.remaining : null,
+    baseline: baseline ?? null,
+    gain: best && baseline?.value !== undefined ? gainOf(baseline.value, best.value, goals.signs[0]) : null,
+    front:
+      goals.objectives.length > 1
+        ? study.front.sort((a, b) => goals.cost(a.metrics) - goals.cost(b.metrics))
+        : null,
+    recommendation: (isNoisy && study.recommendation) || null,
+    nearest: best ? null : nearestToFeasible(trials, definition),
+    lastFailure: trials.findLast(({ state }) => state === 'failed') ?? null,
+  };
+}
+
+/** The limits that a trial breaks. */
+export function breaches(
+  { metrics }: Trial,
+  { constraints }: CheckedDefinition,
+): { name: string; value: number; limit: number }[] {
+  return Object.entries(constraints).flatMap(([name, { min = -Infinity, max = Infinity }]) => {
+    const value = metrics?.[name] ?? NaN;
+    return value < min || value > max ? [{ name, value, limit: value < min ? min : max }] : [];
+  });
+}
+
+function gainOf(baseline: number, best: number, sign: number): Summary['gain'] {
+  const amount = sign * (baseline - best) + 0;
+  return { amount, share: baseline === 0 ? null : amount / Math.abs(baseline) };
+}
+
+function nearestToFeasible(trials: readonly Trial[], definition: CheckedDefinition): Trial | null {
+  let [nearest, least]: [Trial | null, number] = [null, Infinity];
+  for (const trial of trials) {
+    if (trial.state !== 'complete') continue;
+    const misses = breaches(trial, definition).map(({ value, limit }) =>
+      Math.abs((value - limit) / (limit || 1)),
+    );
+    const miss = misses.reduce((sum, share) => sum + share, 0);
+    if (miss > 0 && miss < least) [nearest, least] = [trial, miss];
+  }
+  return nearest;
+}
