@@ -69,7 +69,7 @@ export function parseRows(body: string, delimiter: string, source: string, maxRo
   const collect = (cells: string[]): undefined => {
     const row = toRow(cells, ++number);
     if (row) rows.push(row);
-    if (number > maxRows) {
+    if (rows.length > maxRows) {
       throw new DowserError(
         'LIMIT_EXCEEDED',
         `${source} has more than ${maxRows} rows. Split it into several.`,
