@@ -1,1 +1,5 @@
-export {};
+export {
+  type ThreadEvaluator,
+  threadEvaluator,
+  type ThreadOptions,
+} from '../node/threads/thread-evaluator.js';

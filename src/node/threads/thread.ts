@@ -6,12 +6,13 @@ export interface Task {
   readonly exportName: string;
   readonly params: unknown;
   readonly id: number;
+  readonly attempt: number;
 }
 
 /** A module that does not load is no fault of the trial, so it is told apart from an objective that throws. */
 export type Reply = { readonly result: unknown } | { readonly unavailable: string };
 
-export default async function run({ module, exportName, params, id }: Task): Promise<Reply> {
+export default async function run({ module, exportName, params, id, attempt }: Task): Promise<Reply> {
   let objective: unknown;
   try {
     const exported = await import(module);
@@ -24,5 +25,5 @@ export default async function run({ module, exportName, params, id }: Task): Pro
     return { unavailable: `it exports no function as "${exportName}". Export one, or set exportName.` };
   }
   // An abort ends the whole thread, so this signal never fires. It lets one objective serve in and out of threads.
-  return { result: await objective(params, { id, signal: new AbortController().signal }) };
+  return { result: await objective(params, { id, attempt, signal: new AbortController().signal }) };
 }
