@@ -1,0 +1,138 @@
+import type { Queue } from 'bullmq';
+import type { Redis } from 'ioredis';
+import { type Connection, farewell } from './connection.js';
+import {
+  type Assignment,
+  busyKey,
+  channelOf,
+  decodeOutcome,
+  encodeOutcome,
+  KEY_PREFIX,
+  type Outcome,
+  outcomeKey,
+} from './protocol.js';
+
+/** A job that has vanished is given this long, so that after a restart of Redis its worker can claim it again. */
+const GRACE_MS = 1500;
+const UNSERVED_MS = 30_000;
+
+interface Awaited {
+  readonly jobId: string;
+  readonly assignment: Assignment;
+  readonly deliver: (outcome: Outcome) => void;
+  /** When the job was first found missing from Redis; -Infinity before it is sent at all. */
+  missingSince?: number;
+}
+
+/** The coordinator's side of a queue. Redis may lose anything: what is awaited here is sent again. */
+export class Dispatcher {
+  private readonly awaited = new Map<string, Awaited>();
+  private readonly queue: Queue<Assignment>;
+  private readonly listener: Redis;
+  private readonly refusals = new Set<string>();
+  private servedAt = Date.now();
+
+  constructor(private readonly connection: Connection) {
+    const { bullmq, client, queue, report } = connection;
+    this.queue = new bullmq.Queue<Assignment>(queue, {
+      connection: client,
+      prefix: KEY_PREFIX,
+      defaultJobOptions: { removeOnComplete: true, removeOnFail: true },
+    });
+    this.queue.on('error', report);
+    this.listener = client.duplicate().on('error', report);
+    this.listener.on('message', (_, notice: string) => this.hear(notice));
+  }
+
+  /** Jobs that an earlier run left waiting are dropped: those still wanted are sent again, as they now stand. */
+  async open(): Promise<void> {
+    await this.listener.subscribe(channelOf(this.connection.queue));
+    await this.queue.drain(true);
+  }
+
+  /** Sends a job, unless Redis already has it or its outcome, and calls `deliver` once with the outcome. */
+  send(jobId: string, assignment: Assignment, deliver: (outcome: Outcome) => void): void {
+    if (this.awaited.size === 0) this.servedAt = Date.now();
+    const job: Awaited = { jobId, assignment, deliver, missingSince: -Infinity };
+    this.awaited.set(jobId, job);
+    this.refresh([job]).catch(this.connection.report);
+  }
+
+  /** Stops waiting for a job. Its worker carries on, and its outcome stays in Redis. */
+  forget(jobId: string): void {
+    this.awaited.delete(jobId);
+  }
+
+  /** Stops any worker on a job. With `overwrite`, an outcome that is already there is dropped too. */
+  closeJob(jobId: string, seconds: number, overwrite: boolean): void {
+    const { client, queue, report } = this.connection;
+    const [key, closed] = [outcomeKey(queue, jobId), encodeOutcome({ kind: 'closed' })];
+    (overwrite ? client.set(key, closed, 'EX', seconds) : client.set(key, closed, 'EX', seconds, 'NX')).catch(
+      report,
+    );
+  }
+
+  /** Collects outcomes whose notice was missed, and sends again what Redis has lost. */
+  async sweep(): Promise<void> {
+    const { client, queue, address, warn } = this.connection;
+    if (this.awaited.size === 0 || client.status !== 'ready') return;
+    await this.refresh([...this.awaited.values()]);
+    if (Date.now() - this.servedAt < UNSERVED_MS) return;
+    const isServed = (await this.queue.getActiveCount()) > 0;
+    if (!isServed) warn(`No worker is taking jobs from the queue "${queue}" at ${address}. Start one.`);
+    // Once is enough, until a worker has been seen again.
+    this.servedAt = isServed ? Date.now() : Infinity;
+  }
+
+  /** Withdraws the jobs that no worker has begun, and disconnects. */
+  async close(): Promise<void> {
+    const { client } = this.connection;
+    this.awaited.clear();
+    if (client.status === 'ready') await farewell(this.queue.drain(true));
+    await farewell(this.queue.close());
+    this.listener.disconnect();
+    client.disconnect();
+  }
+
+  private hear(notice: string): void {
+    const [, kind, subject] = /^(\w+) (.*)$/s.exec(notice) ?? [];
+    const job = kind === 'finished' ? this.awaited.get(subject) : undefined;
+    if (job) this.collect([job]).catch(this.connection.report);
+    if (kind === 'refused' && !this.refusals.has(subject)) {
+      this.refusals.add(subject);
+      this.connection.warn(subject);
+    }
+  }
+
+  private async collect(jobs: readonly Awaited[]): Promise<void> {
+    const { client, queue } = this.connection;
+    const outcomes = await client.mget(jobs.map(({ jobId }) => outcomeKey(queue, jobId)));
+    jobs.forEach((job, index) => {
+      const outcome = outcomes[index];
+      if (outcome === null || !this.isAwaited(job)) return;
+      this.awaited.delete(job.jobId);
+      this.servedAt = Date.now();
+      job.deliver(decodeOutcome(outcome));
+    });
+  }
+
+  private async refresh(jobs: readonly Awaited[]): Promise<void> {
+    const { client, queue } = this.connection;
+    const traces = jobs.map(({ jobId }) => client.exists(this.queue.toKey(jobId), busyKey(queue, jobId)));
+    const [found] = await Promise.all([Promise.all(traces), this.collect(jobs)]);
+    const now = Date.now();
+    const lost = jobs.filter((job, index) => {
+      job.missingSince = found[index] > 0 ? undefined : (job.missingSince ?? now);
+      return this.isAwaited(job) && now - (job.missingSince ?? now) >= GRACE_MS;
+    });
+    if (lost.length === 0) return;
+    for (const job of lost) job.missingSince = undefined;
+    await this.queue.addBulk(
+      lost.map(({ jobId, assignment }) => ({ name: 'trial', data: assignment, opts: { jobId } })),
+    );
+  }
+
+  private isAwaited(job: Awaited): boolean {
+    return this.awaited.get(job.jobId) === job;
+  }
+}

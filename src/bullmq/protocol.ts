@@ -1,0 +1,100 @@
+import { createHash } from 'node:crypto';
+import { type Format, load, save } from '../math/saved.js';
+import type { Params } from '../space/definition.js';
+
+// What a coordinator and its workers exchange. Trials travel as BullMQ jobs. Outcomes come back under Redis keys
+// of their own, not as the jobs' return values: a job accepts a result only from the holder of its lock, and a
+// result that took hours must still count after that lock has lapsed or Redis has restarted.
+
+/** Raised whenever a job or an outcome changes its shape or meaning. */
+export const PROTOCOL = 1;
+
+/** Starts every Redis key, so that dowser can share a server with other users of BullMQ. */
+export const KEY_PREFIX = 'dowser';
+
+/** How long an outcome waits in Redis for a coordinator that is down. */
+export const OUTCOME_SECONDS = 90 * 86_400;
+
+/** What a worker must share with the coordinator, part by part, so that a refusal can name the part. */
+export type Identity = Readonly<Record<string, unknown>>;
+
+/** One attempt at one trial. It holds data only: a worker never takes code or a command from the queue. */
+export interface Assignment {
+  readonly protocol: number;
+  /** A hash of each part of the {@link Identity}. */
+  readonly campaign: Readonly<Record<string, string>>;
+  readonly id: number;
+  readonly attempt: number;
+  readonly params: Params;
+}
+
+/** How an attempt ended. The first outcome written for a job stands. */
+export type Outcome =
+  | { readonly kind: 'result'; readonly value: unknown }
+  | { readonly kind: 'error'; readonly message: string }
+  /** Written by the coordinator once it no longer wants the job. It stops any worker that is still at it. */
+  | { readonly kind: 'closed' };
+
+/** What is published on a queue's channel. It only hastens: the keys are the truth. */
+export type Notice = `finished ${string}` | `refused ${string}`;
+
+const OUTCOME: Format = { type: 'QueueOutcome', version: PROTOCOL };
+
+export function outcomeKey(queue: string, jobId: string): string {
+  return `${KEY_PREFIX}:${queue}:outcome:${jobId}`;
+}
+
+/** Renewed by the worker that runs a job. After Redis has lost the job, it says that no second run is needed. */
+export function busyKey(queue: string, jobId: string): string {
+  return `${KEY_PREFIX}:${queue}:busy:${jobId}`;
+}
+
+export function channelOf(queue: string): string {
+  return `${KEY_PREFIX}:${queue}:notices`;
+}
+
+/** Keeps NaN and the infinities, which plain JSON would turn into null. */
+export function encodeOutcome(outcome: Outcome): string {
+  return JSON.stringify(save(OUTCOME, outcome));
+}
+
+export function decodeOutcome(text: string): Outcome {
+  try {
+    return load<Outcome>(OUTCOME, JSON.parse(text));
+  } catch {
+    return { kind: 'error', message: 'the result in Redis is damaged' };
+  }
+}
+
+/** A short hash of JSON data that ignores the order of keys. */
+export function digest(value: unknown): string {
+  const sorted = (_: string, item: unknown): unknown =>
+    typeof item === 'object' && item !== null && !Array.isArray(item)
+      ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : item;
+  return createHash('sha256')
+    .update(JSON.stringify(value ?? null, sorted))
+    .digest('hex')
+    .slice(0, 16);
+}
+
+export function digestParts(identity: Identity = {}): Record<string, string> {
+  const parts = Object.entries(identity).filter(([, part]) => part !== undefined);
+  return Object.fromEntries(parts.map(([name, part]) => [name, digest(part)]));
+}
+
+/** Why a worker with this campaign must not run a job, or undefined if it may. */
+export function whyRefused(data: unknown, campaign: Readonly<Record<string, string>>): string | undefined {
+  const job = (data ?? {}) as Partial<Assignment>;
+  if (job.protocol !== PROTOCOL) return 'it comes from another release of dowser';
+  const isRecord = (value: unknown): boolean => typeof value === 'object' && value !== null;
+  const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
+  if (!isRecord(job.campaign) || !isRecord(job.params) || !isCount(job.id) || !isCount(job.attempt)) {
+    return 'it is not a trial';
+  }
+  const names = new Set([...Object.keys(campaign), ...Object.keys(job.campaign!)]);
+  const differing = [...names].filter((name) => campaign[name] !== job.campaign![name]);
+  return differing.length > 0
+    ? `its campaign differs from the worker's in ${differing.join(', ')}`
+    : undefined;
+}

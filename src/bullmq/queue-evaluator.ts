@@ -1,0 +1,128 @@
+import { DowserError, messageOf, show } from '../math/errors.js';
+import { checkOptions } from '../math/options.js';
+import type { Params } from '../space/definition.js';
+import type { EvaluationContext, Evaluation } from '../streams/evaluator.js';
+import type { Study } from '../study/study.js';
+import { connect, QUEUE_RULES, type QueueOptions } from './connection.js';
+import { Dispatcher } from './dispatcher.js';
+import { type Assignment, digest, digestParts, type Outcome, OUTCOME_SECONDS, PROTOCOL } from './protocol.js';
+
+const SWEEP_MS = 1000;
+/** How long the mark on a recorded trial's job lasts. It stops workers that come back late from running it. */
+const CLOSED_SECONDS = 86_400;
+
+/** An evaluator that hands trials to workers on other machines. */
+export interface QueueEvaluator<P = Params> {
+  (params: P, context: EvaluationContext): Promise<Evaluation<P>>;
+  /** Disconnects. Evaluations that workers have begun go on, and the next run collects their results. */
+  close(): Promise<void>;
+}
+
+/** The jobs of one trial are `${prefix}-1`, `${prefix}-2`, and so on. */
+interface Attempts {
+  readonly prefix: string;
+  /** The last attempt that was sent, and the last whose outcome has come. */
+  sent: number;
+  ended: number;
+}
+
+/**
+ * Connects to Redis, and gives an evaluator for `runStudy` or `optimize` that sends this study's trials to
+ * {@link runWorker}. A result stays in Redis until the study has recorded it, so a coordinator that is killed
+ * collects it on its next run. Rejects with `EVALUATOR_UNAVAILABLE` if Redis cannot be reached; a later outage
+ * is waited out.
+ */
+export async function queueEvaluator<P>(study: Study<P>, options: QueueOptions): Promise<QueueEvaluator<P>> {
+  if (typeof study?.trial !== 'function') {
+    throw new DowserError('INVALID_ARGUMENT', 'queueEvaluator: give the study first, and then the options.');
+  }
+  checkOptions('queueEvaluator', options, QUEUE_RULES);
+  const campaign = digestParts(options.identity);
+  const connection = await connect(options);
+  const dispatcher = new Dispatcher(connection);
+  try {
+    await dispatcher.open();
+  } catch (error) {
+    await dispatcher.close();
+    const problem = `Redis at ${connection.address} refuses the queue (${messageOf(error)})`;
+    throw new DowserError('EVALUATOR_UNAVAILABLE', `${problem}. Check its version and the user's rights.`);
+  }
+
+  const open = new Map<number, Attempts>();
+  const closeRecorded = (): void => {
+    for (const [id, { prefix, sent }] of open) {
+      if (study.trial(id)?.state === 'pending') continue;
+      for (let n = 1; n <= sent; n++) dispatcher.closeJob(`${prefix}-${n}`, CLOSED_SECONDS, true);
+      open.delete(id);
+    }
+  };
+  let sweeping: Promise<unknown> | undefined;
+  const timer = setInterval(() => {
+    closeRecorded();
+    sweeping ??= dispatcher
+      .sweep()
+      .catch(connection.report)
+      .finally(() => (sweeping = undefined));
+  }, SWEEP_MS);
+
+  const waiting = new Set<(reason: unknown) => void>();
+  let closing: Promise<void> | undefined;
+  const closedError = (): DowserError =>
+    new DowserError('EVALUATOR_UNAVAILABLE', 'The queue evaluator is closed. Make a new one.');
+
+  const outcomeOf = (jobId: string, assignment: Assignment, signal: AbortSignal): Promise<Outcome> =>
+    new Promise((resolve, reject) => {
+      if (closing || signal.aborted) return reject(closing ? closedError() : signal.reason);
+      const end = (): void => {
+        waiting.delete(giveUp);
+        signal.removeEventListener('abort', onAbort);
+        dispatcher.forget(jobId);
+      };
+      const giveUp = (reason: unknown): void => (end(), reject(reason));
+      const onAbort = (): void => {
+        // A run that stops leaves its workers at it; only a timeout says that the attempt is not wanted.
+        if (signal.reason?.code === 'EVALUATION_TIMED_OUT')
+          dispatcher.closeJob(jobId, OUTCOME_SECONDS, false);
+        giveUp(signal.reason);
+      };
+      waiting.add(giveUp);
+      signal.addEventListener('abort', onAbort);
+      dispatcher.send(jobId, assignment, (outcome) => (end(), resolve(outcome)));
+    });
+
+  const evaluate = async (params: P, { id, signal }: EvaluationContext): Promise<Evaluation<P>> => {
+    const trial = study.trial(id);
+    if (trial?.state !== 'pending') {
+      const problem = `Trial ${show(id)} is not pending in the study that queueEvaluator was given`;
+      throw new DowserError('EVALUATOR_UNAVAILABLE', `${problem}. Make an evaluator for each study.`);
+    }
+    // The same after a restart, and different for a study made anew with the same seed.
+    const attempts = open.get(id) ?? {
+      prefix: `trial-${id}-${digest([trial.askedAt, params])}`,
+      sent: 0,
+      ended: 0,
+    };
+    open.set(id, attempts);
+    for (;;) {
+      const attempt = (attempts.sent = attempts.ended + 1);
+      const jobId = `${attempts.prefix}-${attempt}`;
+      const outcome = await outcomeOf(
+        jobId,
+        { protocol: PROTOCOL, campaign, id, attempt, params: params as Params },
+        signal,
+      );
+      attempts.ended = attempt;
+      if (outcome.kind === 'result') return outcome.value as Evaluation<P>;
+      if (outcome.kind === 'error') throw new DowserError('EVALUATION_FAILED', outcome.message);
+    }
+  };
+
+  const close = (): Promise<void> => {
+    if (closing) return closing;
+    clearInterval(timer);
+    for (const giveUp of waiting) giveUp(closedError());
+    closeRecorded();
+    return (closing = dispatcher.close());
+  };
+  return Object.assign(evaluate, { close });
+}
