@@ -1,1 +1,8 @@
-export {};
+export {
+  renderReport,
+  serveReport,
+  writeReport,
+  type ReportOptions,
+  type ReportServer,
+  type ServeReportOptions,
+} from '../report/report.js';

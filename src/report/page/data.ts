@@ -1,4 +1,4 @@
-// What the report embeds as JSON for its charts. Trials are held by column, and referred to by row.
+// What the report embeds as JSON for its charts. Trials are held by column, and a row is a trial id.
 
 /** How a trial is marked. `excluded` is complete and within its limits, but outside the present ranges. */
 export const MARKS = ['feasible', 'infeasible', 'excluded', 'failed', 'pending', 'retracted'] as const;
@@ -43,7 +43,14 @@ export interface ModelView {
 /** A cut through the archive along two parameters. Cells are placed by their share of each range. */
 export interface TerraceView {
   readonly parameters: [number, number];
-  readonly cells: [left: number, right: number, bottom: number, top: number, value: number | null][];
+  readonly cells: [
+    left: number,
+    right: number,
+    bottom: number,
+    top: number,
+    value: number | null,
+    isWithinLimits: boolean,
+  ][];
   readonly best: [number, number];
 }
 
@@ -51,7 +58,6 @@ export interface PageData {
   /** How often to ask the server for a newer page. Absent in a saved file. */
   readonly refreshMs?: number;
   readonly revision?: string;
-  readonly ids: number[];
   /** Positions in `MARKS`. */
   readonly marks: number[];
   /** Milliseconds since `epoch`. */

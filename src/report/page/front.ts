@@ -53,7 +53,7 @@ export const front: Chart = (data, width) => {
         ['front', 'On the front'],
         feasible.length > 0 && ['feasible', 'Dominated'],
         infeasible.length > 0 && ['infeasible', 'Infeasible'],
-        inside(baseline).length > 0 && ['ring', `Trial ${data.ids[baseline[0]]}, for comparison`],
+        inside(baseline).length > 0 && ['ring', `Trial ${baseline[0]}, for comparison`],
       ),
       ...picker(
         'front',

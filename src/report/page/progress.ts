@@ -115,7 +115,7 @@ export const progress: Chart = (data, width) => {
         failed.length > 0 && ['failed', 'Failed'],
         baseline.some(({ value }) => !axis.hides(value)) && [
           'dashed',
-          `Trial ${data.ids[baseline[0].row]}, for comparison`,
+          `Trial ${baseline[0].row}, for comparison`,
         ],
         measured.some((point) => axis.hides(point.value)) && ['beyond', 'Off the scale'],
       ),

@@ -153,12 +153,7 @@ export function describeTrial(data: PageData, row: number): string {
     const column = data.parameters[index];
     return `${titleOf(column)}: ${showParameter(column, column.values[row])}`;
   });
-  return [
-    `Trial ${data.ids[row]}, ${markOf(data, row)}`,
-    data.texts[data.remarks[row]],
-    ...metrics,
-    ...parameters,
-  ]
+  return [`Trial ${row}, ${markOf(data, row)}`, data.texts[data.remarks[row]], ...metrics, ...parameters]
     .filter(Boolean)
     .map((line) => shorten(line, 60))
     .join('\n');

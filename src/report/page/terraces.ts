@@ -41,7 +41,7 @@ export const terraces: Chart = (data, width) => {
   const [objective] = data.metrics;
   const { shade, key } = shading(
     data,
-    view.cells.flatMap((cell) => cell[4] ?? []),
+    view.cells.flatMap(([, , , , value, isWithinLimits]) => (isWithinLimits ? (value ?? []) : [])),
   );
   const height = Math.min(440, width);
   const part = (index: number) => (cell: Cell) => cell[index];
@@ -51,7 +51,11 @@ export const terraces: Chart = (data, width) => {
   return [
     toolbar(
       key,
-      legend(['best', 'Best'], view.cells.some((cell) => cell[4] === null) && ['void', 'No usable result']),
+      legend(
+        ['best', 'Best'],
+        view.cells.some((cell) => !cell[5]) && ['faint limit', 'Infeasible'],
+        view.cells.some((cell) => cell[4] === null) && ['faint broken', 'Failed'],
+      ),
       ...picker('terraces', 'Parameters', names),
     ),
     plot(`Terraces of ${objective.label} over ${across.label} and ${up.label}`, {
@@ -67,11 +71,13 @@ export const terraces: Chart = (data, width) => {
           x2: part(1),
           y1: part(2),
           y2: part(3),
-          fill: ([, , , , value]: Cell) => (value === null ? 'var(--rule)' : shade(value)),
+          fill: ([, , , , value, isWithinLimits]: Cell) =>
+            value === null ? color.failed : isWithinLimits ? shade(value) : color.infeasible,
+          fillOpacity: ([, , , , value, isWithinLimits]: Cell) =>
+            value !== null && isWithinLimits ? 1 : 0.3,
           stroke: color.paper,
           strokeWidth: 0.6,
-          title: ([, , , , value]: Cell) =>
-            value === null ? 'No usable result' : withUnit(value, objective.unit),
+          title: ([, , , , value]: Cell) => (value === null ? 'Failed' : withUnit(value, objective.unit)),
           tip: tipStyle,
         }),
         Plot.dot([view.best], bestStyle),

@@ -15,7 +15,7 @@ function bars(data: PageData, rows: number[], end: number, height: number): Plot
   return Plot.ruleY(rows, {
     x1,
     x2,
-    y: (row: number) => data.ids[row],
+    y: (row: number) => row,
     stroke: (row: number) => fillOf(markOf(data, row)),
     strokeWidth: Math.max(1.5, Math.min(7, (0.7 * height) / rows.length)),
     // A round cap keeps an evaluation visible however short it was.
@@ -37,7 +37,7 @@ function counts(data: PageData, rows: number[], width: number): Plot.Markish {
 
 /** When each evaluation ran. */
 export const timeline: Chart = (data, width) => {
-  const rows = [...data.ids.keys()].filter(
+  const rows = [...data.marks.keys()].filter(
     (row) => data.started[row] !== null && markOf(data, row) !== 'retracted',
   );
   const marks = new Set(rows.map((row) => markOf(data, row)));

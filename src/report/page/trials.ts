@@ -32,7 +32,7 @@ function fieldsOf(data: PageData): Field[] {
     data.finished[row] === null || data.started[row] === null ? null : data.finished[row] - data.started[row];
   const remark = (row: number): string => data.texts[data.remarks[row]];
   return [
-    numeric('Trial', (row) => data.ids[row], String),
+    numeric('Trial', (row) => row, String),
     { title: 'State', className: '', key: (row) => (row === data.best ? -1 : data.marks[row]), show: state },
     ...data.metrics.map((metric) =>
       numeric(
@@ -69,11 +69,11 @@ export const trials: Chart = (data) => {
   const front = new Set(data.front);
   if (data.metrics[1]?.goal && front.size > 0) filters.push(['on the front', (row) => front.has(row)]);
   if (marks.length > 1) for (const mark of marks) filters.push([mark, (row) => markOf(data, row) === mark]);
-  const rows = [...data.ids.keys()].filter(filters[chosen('filter', filters.length)][1]);
+  const rows = [...data.marks.keys()].filter(filters[chosen('filter', filters.length)][1]);
 
   const sorted = chosen('sort', fields.length);
   const direction = choices.get('direction') ?? 1;
-  const keys = data.ids.map((_, row) => fields[sorted].key(row));
+  const keys = data.marks.map((_, row) => fields[sorted].key(row));
   const collator = new Intl.Collator('en', { numeric: true });
   rows.sort((first, second) => {
     const [a, b] = [keys[first], keys[second]];

@@ -3,27 +3,11 @@ import { didYouMean } from '../../math/spelling.js';
 import type { Params, SpaceDefinition } from '../../space/definition.js';
 import type { Space } from '../../space/space.js';
 import type { Estimate } from '../../surrogates/gaussian-process/posterior.js';
+import type { CheckedDefinition } from '../definition.js';
+import type { Trial } from '../trial.js';
 import { sobolIndices, type Importance } from './importance.js';
 import { MetricModel } from './metric-model.js';
 import { recommend } from './recommendation.js';
-
-type ByMetric<Value> = Readonly<Record<string, Value>>;
-
-/** What the models need to know of a definition. */
-interface Goals {
-  readonly objectives: ByMetric<'minimize' | 'maximize'>;
-  readonly constraints?: ByMetric<{ readonly min?: number; readonly max?: number }>;
-  readonly noise?: boolean | ByMetric<number | boolean>;
-}
-
-/** What the models need to know of a trial. */
-interface Evidence {
-  readonly params: Params;
-  readonly state: string;
-  readonly feasible?: boolean;
-  readonly metrics?: ByMetric<number>;
-  readonly standardErrors?: ByMetric<number>;
-}
 
 /** What the model expects of each objective and each constrained metric. */
 export type Prediction = Record<string, Estimate>;
@@ -37,7 +21,11 @@ export interface Recommendation<S extends SpaceDefinition = SpaceDefinition> {
 /** Fewer results than this say nothing about uncertainty. */
 const LEAST_RESULTS = 2;
 
-function own<Value>(record: ByMetric<Value> | undefined, name: string): Value | undefined {
+/** A record's own entry: a metric may be called `constructor`. */
+export function own<Value>(
+  record: Readonly<Record<string, Value>> | undefined,
+  name: string,
+): Value | undefined {
   return record && Object.hasOwn(record, name) ? record[name] : undefined;
 }
 
@@ -50,15 +38,17 @@ export class Insight {
   readonly metrics: readonly string[];
   private readonly models = new Map<string, MetricModel>();
   private readonly importances = new Map<string, Importance[]>();
-  private located?: { trial: Evidence; x: number[]; isInside: boolean }[];
+  private located?: { trial: Trial; x: number[]; isInside: boolean }[];
   private recommended?: { x: number[] | undefined };
 
   constructor(
     readonly space: Space,
-    private readonly goals: Goals,
-    private readonly trials: readonly Evidence[],
+    private readonly definition: CheckedDefinition,
+    private readonly trials: readonly Trial[],
   ) {
-    this.metrics = [...new Set([...Object.keys(goals.objectives), ...Object.keys(goals.constraints ?? {})])];
+    this.metrics = [
+      ...new Set([...Object.keys(definition.objectives), ...Object.keys(definition.constraints)]),
+    ];
   }
 
   predict(params: unknown): Prediction {
@@ -98,7 +88,7 @@ export class Insight {
       const y = this.resultOf(trial, metric);
       return y === undefined ? [] : [{ x, y, standardError: own(trial.standardErrors, metric) }];
     });
-    const { objectives, noise } = this.goals;
+    const { objectives, noise } = this.definition;
     const sign = own(objectives, metric) === 'maximize' ? -1 : 1;
     model = new MetricModel(
       this.space.axes,
@@ -116,7 +106,7 @@ export class Insight {
 
   private search(): number[] | undefined {
     const objective = this.model(this.metrics[0]);
-    const limits = Object.entries(this.goals.constraints ?? {}).map(([metric, limit]) => ({
+    const limits = Object.entries(this.definition.constraints).map(([metric, limit]) => ({
       ...limit,
       model: this.model(metric),
     }));
@@ -124,12 +114,12 @@ export class Insight {
       .filter(({ isInside }) => isInside)
       .map(({ trial, x }) => {
         const value = this.resultOf(trial, this.metrics[0]);
-        return { x, value: value && objective.sign * value, feasible: trial.feasible === true };
+        return { x, value: value && objective.sign * value, feasible: trial.feasible };
       });
     return recommend(this.space.domain, objective, limits, evaluated);
   }
 
-  private resultOf(trial: Evidence, metric: string): number | undefined {
+  private resultOf(trial: Trial, metric: string): number | undefined {
     const value = trial.state === 'complete' ? own(trial.metrics, metric) : undefined;
     return Number.isFinite(value) ? value : undefined;
   }

@@ -47,6 +47,11 @@ export class MetricModel {
     return this.oriented(this.posterior.estimate(x));
   }
 
+  /** The standard deviation of one result near `value`. */
+  noiseAt(value: number): number {
+    return this.posterior.noiseAt(this.sign * value);
+  }
+
   leftOut(count: number): LeftOut[] {
     return this.posterior.leftOut(count).map(({ measured, predicted }) => ({
       measured: this.sign * measured,

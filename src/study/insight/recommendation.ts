@@ -35,7 +35,7 @@ function risk({ model, min = -Infinity, max = Infinity }: Limit, x: number[]): n
   return excess && Math.min(1e9, excess / standardDeviation);
 }
 
-/** Whether the nearest trial failed. The models know nothing of failures, and would walk into them. */
+/** Whether a failure is less than twice as far as the nearest success. The models know nothing of failures, and would walk into them. */
 function failureTest(
   evaluated: readonly Evaluated[],
   starts: readonly Evaluated[],
@@ -53,7 +53,15 @@ function failureTest(
         ),
       Infinity,
     );
-  return (x) => failures.length > 0 && nearest(failures, x) < nearest(starts, x);
+  return (x) => failures.length > 0 && nearest(failures, x) < 4 * nearest(starts, x);
+}
+
+/**
+ * Whether the leading results lie much closer together than the model can resolve. Noise would scatter them,
+ * so they come from an exact search that has converged, and knows better than the model.
+ */
+function hasConverged(objective: MetricModel, [best, , , , fifth]: readonly Evaluated[]): boolean {
+  return fifth?.feasible && fifth.value! - best.value! < 0.1 * objective.estimate(best.x).standardDeviation;
 }
 
 /**
@@ -112,5 +120,10 @@ export function recommend(
     });
     population.sort(compareScores);
   }
-  return population[0]?.violation === 0 ? population[0].x : undefined;
+  const found = population[0]?.violation === 0 ? population[0].x : undefined;
+  const [best] = complete;
+  const isExact = best?.feasible && !objective.isNoisy && !limits.some(({ model }) => model.isNoisy);
+  if (!found || !isExact || !hasConverged(objective, complete)) return found;
+  const worst = Math.max(...objective.estimate(found).interval.map((edge) => objective.sign * edge));
+  return worst < best.value! ? found : (domain.repair(best.x) ?? found);
 }

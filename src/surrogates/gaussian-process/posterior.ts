@@ -84,10 +84,10 @@ export class Posterior {
     return this.toEstimate(centre, Math.max(1, stretch) * Math.sqrt(variance));
   }
 
-  /** The standard deviation of the scatter that was not declared, around a result of the given value. */
-  scatterAt(value: number): number {
+  /** The standard deviation of one result near `value`, declared and estimated together. */
+  noiseAt(value: number): number {
     const { unit } = this.sites;
-    return (Math.sqrt(this.covariance.nugget) / this.warp.slope(value / unit)) * unit;
+    return (Math.sqrt(this.covariance.nugget + this.typicalDeclared()) / this.warp.slope(value / unit)) * unit;
   }
 
   /**

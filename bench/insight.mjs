@@ -1,0 +1,203 @@
+// How good the study's model is, on functions whose answers are known. docs/model.md quotes the output.
+// node bench/insight.mjs [coverage] [importance] [recommendation] [time] [--runs 10] [--algorithm auto]
+import { parseArgs } from 'node:util';
+import seedrandom from 'seedrandom';
+import { Study } from 'dowser';
+import { mean, median } from './lib/statistics.mjs';
+
+const { values: flags, positionals } = parseArgs({
+  options: { runs: { type: 'string' }, algorithm: { type: 'string', default: 'auto' } },
+  allowPositionals: true,
+});
+const seeds = (runs) => Array.from({ length: Number(flags.runs ?? runs) }, (_, i) => i + 1);
+const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+const percent = (share) => `${Math.round(100 * share)}%`;
+const print = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+function heading(...cells) {
+  console.log();
+  print(...cells);
+  print(...cells.map(() => '---'));
+}
+
+const sphere = (x) => sum(x.map((at, i) => (at - 1.5 * Math.cos(i + 1)) ** 2));
+const rosenbrock = (x) => sum(x.slice(1).map((at, i) => 100 * (at - x[i] ** 2) ** 2 + (1 - x[i]) ** 2));
+const ishigami = ([a, b, c]) => Math.sin(a) + 7 * Math.sin(b) ** 2 + 0.1 * c ** 4 * Math.sin(a);
+const friedman = (x) => 10 * Math.sin(Math.PI * x[0] * x[1]) + 20 * (x[2] - 0.5) ** 2 + 10 * x[3] + 5 * x[4];
+const kink = (x) => sum(x.map((at) => Math.abs(at - 0.3)));
+const rastrigin = (x) => sum(x.map((at) => (at - 1) ** 2 + 10 - 10 * Math.cos(2 * Math.PI * (at - 1))));
+
+/** Runs a study of `f` over a cube, with normal noise of the given standard deviation added. */
+function run(
+  { f, dimension, low, high },
+  { seed, budget, noise = 0, declared = noise > 0, algorithm = flags.algorithm },
+) {
+  const random = seedrandom(`noise ${seed}`);
+  const normal = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+  const names = Array.from({ length: dimension }, (_, i) => `x${i + 1}`);
+  const space = Object.fromEntries(names.map((name) => [name, { type: 'float', low, high }]));
+  const study = Study.create({ space, budget, seed, algorithm, noise: declared });
+  const truth = (params) => f(names.map((name) => params[name]));
+  for (let trial; (trial = study.ask());) study.tell(trial.id, truth(trial.params) + noise * normal());
+  const anywhere = () => Object.fromEntries(names.map((name) => [name, low + (high - low) * random()]));
+  return { study, truth, anywhere };
+}
+
+const covers = ({ interval: [low, high] }, value) => Number(value >= low && value <= high);
+
+function coverage() {
+  const problems = [
+    { name: 'Sphere', f: sphere, dimension: 5, low: -5, high: 5, noise: 5 },
+    { name: 'Rosenbrock', f: rosenbrock, dimension: 4, low: -2, high: 2, noise: 30 },
+    { name: 'Ishigami', f: ishigami, dimension: 3, low: -Math.PI, high: Math.PI, noise: 0.5 },
+    { name: 'Friedman', f: friedman, dimension: 10, low: 0, high: 1, noise: 1 },
+    { name: 'Sum of kinks', f: kink, dimension: 3, low: 0, high: 1, noise: 0.05 },
+    { name: 'Rastrigin', f: rastrigin, dimension: 3, low: -5, high: 5, noise: 3 },
+  ];
+  const settings = [false, true].flatMap((isNoisy) =>
+    [
+      ['random', 30],
+      ['random', 100],
+      [flags.algorithm, 100],
+    ].map(([algorithm, budget]) => ({ algorithm, budget, isNoisy })),
+  );
+  heading(
+    'Function',
+    ...settings.map(({ algorithm, budget, isNoisy }) => `${budget} ${algorithm}${isNoisy ? ', noisy' : ''}`),
+  );
+  for (const problem of problems) {
+    const cells = settings.map(({ isNoisy, ...setting }) =>
+      mean(
+        seeds(10).flatMap((seed) => {
+          const { study, truth, anywhere } = run(problem, {
+            ...setting,
+            seed,
+            noise: isNoisy ? problem.noise : 0,
+          });
+          return Array.from({ length: 200 }, anywhere).map((params) =>
+            covers(study.predict(params).value, truth(params)),
+          );
+        }),
+      ),
+    );
+    print(`${problem.name}, ${problem.dimension}`, ...cells.map(percent));
+  }
+}
+
+function importance() {
+  const problems = [
+    {
+      name: 'Ishigami',
+      f: ishigami,
+      dimension: 3,
+      low: -Math.PI,
+      high: Math.PI,
+      exact: [0.558, 0.442, 0.244],
+    },
+    {
+      name: '4a + 2b + c',
+      f: ([a, b, c]) => 4 * a + 2 * b + c,
+      dimension: 4,
+      low: 0,
+      high: 1,
+      exact: [16 / 21, 4 / 21, 1 / 21, 0],
+    },
+  ];
+  const settings = [
+    ['random', 100],
+    ['random', 300],
+    [flags.algorithm, 100],
+  ];
+  const list = (numbers) => numbers.map((number) => number.toFixed(2)).join(', ');
+  heading('Function', 'Exact', ...settings.map(([algorithm, budget]) => `${budget} ${algorithm}`));
+  for (const problem of problems) {
+    const cells = settings.map(([algorithm, budget]) => {
+      const runs = seeds(10).map((seed) => run(problem, { seed, budget, algorithm }).study.importance());
+      return problem.exact.map((_, i) =>
+        median(runs.map((all) => all.find(({ parameter }) => parameter === `x${i + 1}`).totalEffect)),
+      );
+    });
+    print(problem.name, list(problem.exact), ...cells.map(list));
+  }
+}
+
+function recommendation() {
+  const cases = [
+    ['Sphere', sphere, 2, 5, 60, 1],
+    ['Sphere', sphere, 5, 5, 150, 1],
+    ['Sphere', sphere, 5, 5, 150, 0.1],
+    ['Sphere', sphere, 10, 5, 300, 1],
+    ['Rosenbrock', rosenbrock, 2, 2, 100, 1],
+    ['Rosenbrock', rosenbrock, 2, 2, 200, 0.1],
+    ['Rosenbrock', rosenbrock, 2, 5, 200, 5],
+    ['Rosenbrock', rosenbrock, 4, 2, 300, 1],
+  ];
+  heading(
+    'Function',
+    'Range',
+    'Trials',
+    'Noise',
+    'Luckiest',
+    'Recommended',
+    'Ratio',
+    'Runs better',
+    'Covered',
+  );
+  for (const [name, f, dimension, high, budget, noise] of cases) {
+    const runs = seeds(20).map((seed) => {
+      const { study, truth } = run({ f, dimension, low: -high, high }, { seed, budget, noise });
+      const { params, metrics } = study.recommendation;
+      return {
+        lucky: truth(study.best.params),
+        error: truth(params),
+        covered: covers(metrics.value, truth(params)),
+      };
+    });
+    const [lucky, error] = ['lucky', 'error'].map((key) => median(runs.map((one) => one[key])));
+    const better = `${runs.filter((one) => one.error < one.lucky).length}/${runs.length}`;
+    const covered = `${sum(runs.map((one) => one.covered))}/${runs.length}`;
+    print(
+      `${name}, ${dimension}`,
+      `±${high}`,
+      budget,
+      noise,
+      lucky.toPrecision(2),
+      error.toPrecision(2),
+      (error / lucky).toFixed(2),
+      better,
+      covered,
+    );
+  }
+}
+
+function time() {
+  const cost = (action) => {
+    const start = process.cpuUsage();
+    action();
+    return `${(process.cpuUsage(start).user / 1000).toPrecision(2) * 1} ms`;
+  };
+  heading('Parameters', 'Trials', 'First prediction', 'Next 100', 'Importance', 'Recommendation');
+  for (const [dimension, budget] of [
+    [5, 100],
+    [10, 1000],
+    [50, 20_000],
+  ]) {
+    const { study, anywhere } = run(
+      { f: rosenbrock, dimension, low: -2, high: 2 },
+      { seed: 1, budget, algorithm: 'random' },
+    );
+    const predict = () => study.predict(anywhere());
+    const actions = [
+      predict,
+      () => Array.from({ length: 100 }, predict),
+      () => study.importance(),
+      () => study.recommendation,
+    ];
+    print(dimension, budget, ...actions.map(cost));
+  }
+}
+
+const parts = { coverage, importance, recommendation, time };
+for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
+  if (!Object.hasOwn(parts, name)) throw new Error(`Choose among ${Object.keys(parts).join(', ')}.`);
+  parts[name]();
+}

@@ -1,0 +1,145 @@
+// The best design beside the baseline, and beside the model's recommendation where results are noisy.
+import { clamp } from '../math/bounds.js';
+import type { Params } from '../space/definition.js';
+import type { Parameter } from '../space/parameter.js';
+import type { Trial } from '../study/trial.js';
+import { breaks, resultOf, type Facts, type Metric } from './facts.js';
+import { html, section, table, type Markup } from './html.js';
+import { formatNumber, shorten } from './page/format.js';
+
+/** One column of both tables. */
+interface Design {
+  readonly heading: string;
+  readonly params: Params;
+  readonly isChosen?: boolean;
+  readonly result: (metric: Metric) => Markup | undefined;
+}
+
+function measured(heading: string, trial: Trial, isChosen = false): Design {
+  const result = (metric: Metric): Markup | undefined => {
+    const value = resultOf(trial, metric);
+    if (value === undefined) return undefined;
+    return html`<span class="${breaks(metric, value) && 'bad'}" title="${value}"
+      >${formatNumber(value)}</span
+    >`;
+  };
+  return { heading, params: trial.params, isChosen, result };
+}
+
+function recommended({ isNoisy, insight }: Facts): Design | undefined {
+  const recommendation = isNoisy && insight.recommendation();
+  if (!recommendation) return undefined;
+  const result = ({ name }: Metric): Markup | undefined => {
+    if (!Object.hasOwn(recommendation.metrics, name)) return undefined;
+    const { mean, interval } = recommendation.metrics[name];
+    return html`${formatNumber(mean, 4)}<br /><small
+        >${interval.map((edge) => formatNumber(edge, 4)).join(' to ')}</small
+      >`;
+  };
+  return { heading: 'Recommended', params: recommendation.params, result };
+}
+
+/** The trial that breaks its limits least, each breach taken relative to the limit. */
+function nearestToFeasible({ complete, constrained }: Facts): Trial {
+  const breach = (trial: Trial): number =>
+    constrained.reduce((sum, metric) => {
+      const value = resultOf(trial, metric) ?? Infinity;
+      const limit = clamp(value, metric.min ?? -Infinity, metric.max ?? Infinity);
+      return sum + (Math.abs(value - limit) / (Math.abs(limit) || 1) || 0);
+    }, 0);
+  return complete.reduce((nearest, trial) => (breach(trial) < breach(nearest) ? trial : nearest));
+}
+
+function rangeOf(parameter: Parameter, designs: readonly Design[]): Markup {
+  const { scale, listed, low, high, name } = parameter;
+  if (!scale) return html`<small>constant</small>`;
+  if (listed) return html`<small>${shorten(listed.join(', '), 56)}</small>`;
+  const [from, to] = [scale.encode(low), scale.encode(high)];
+  const markers = designs
+    .slice(0, designs.findIndex(({ isChosen }) => isChosen) + 1)
+    .map(({ params, isChosen }) => {
+      const share = clamp((scale.encode(params[name] as number) - from) / (to - from), 0, 1);
+      return html`<i class="${!isChosen && 'before'}" style="left: ${(100 * share).toFixed(1)}%"></i>`;
+    });
+  return html`<div>
+    <span>${formatNumber(low, 4)}</span><span class="track">${markers}</span
+    ><span>${formatNumber(high, 4)}</span>
+  </div>`;
+}
+
+function aimOf({ goal, min, max }: Metric): string {
+  const limits = [
+    min !== undefined && `at least ${formatNumber(min, 8)}`,
+    max !== undefined && `at most ${formatNumber(max, 8)}`,
+  ];
+  return [goal, ...limits].filter(Boolean).join(', ');
+}
+
+function row(
+  label: string,
+  unit: string | undefined,
+  designs: readonly Design[],
+  cell: (design: Design) => Markup | undefined,
+  last: Markup,
+): Markup {
+  return html`<tr>
+    <th scope="row">${label} <small>${unit}</small></th>
+    ${designs.map((design) => html`<td class="number ${design.isChosen && 'chosen'}">${cell(design)}</td>`)}
+    <td class="range">${last}</td>
+  </tr>`;
+}
+
+export function designSection(facts: Facts): Markup {
+  const { best, baseline, space, metrics, objectives } = facts;
+  const chosen = best ?? (facts.complete.length > 0 ? nearestToFeasible(facts) : undefined);
+  const recommendation = recommended(facts);
+  const designs = [
+    baseline &&
+      baseline.trial !== chosen &&
+      measured(baseline.name[0].toUpperCase() + baseline.name.slice(1), baseline.trial),
+    chosen && measured(best ? 'Best' : 'Nearest', chosen, true),
+    recommendation,
+  ].filter((design) => !!design);
+  const headings = (first: string, last: string): Markup =>
+    html`<th>${first}</th>
+      ${designs.map(({ heading }) => html`<th class="number">${heading}</th>`)}
+      <th class="range">${last}</th>`;
+
+  const parameters = space.parameters.map((parameter) => {
+    const { name, definition, listed } = parameter;
+    const cell = ({ params: { [name]: value } }: Design): Markup =>
+      html`<span title="${String(value)}"
+        >${listed ? shorten(String(value), 40) : formatNumber(value as number, 6)}</span
+      >`;
+    return row(definition.label ?? name, definition.unit, designs, cell, rangeOf(parameter, designs));
+  });
+  const results = metrics.map((metric) =>
+    row(
+      metric.name,
+      metric.unit,
+      designs,
+      (design) => design.result(metric),
+      html`<small>${aimOf(metric)}</small>`,
+    ),
+  );
+  const { require = [] } = facts.study.definition;
+  const content = html`<div class="design">
+    ${table(headings('Parameter', 'Range'), parameters)}${table(headings('Result', 'Aim'), results)}
+    ${require.length > 0 && html`<p class="note">Required of every design: ${require.join('; ')}</p>`}
+  </div>`;
+
+  if (!chosen) return section('design', 'The problem', 'What is varied, and what is sought.', content);
+  if (!best)
+    return section(
+      'design',
+      'Nearest to feasible',
+      `No trial is feasible. Trial ${chosen.id} comes closest to the limits.`,
+      content,
+    );
+  const lead = [
+    `Trial ${best.id} has the best ${objectives[0].name}${facts.constrained.length > 0 ? ' among the feasible trials' : ''}.`,
+    recommendation &&
+      'The recommended design is where the model expects the best result once noise is averaged out, with 90% intervals. It may not have been evaluated.',
+  ];
+  return section('design', 'Best design', lead.filter(Boolean).join(' '), content);
+}

@@ -1,0 +1,112 @@
+import { DowserError, show } from '../math/errors.js';
+import type { Space } from '../space/space.js';
+import { own, type Insight } from '../study/insight/insight.js';
+import type { StudyView } from '../study/study-view.js';
+import type { Trial } from '../study/trial.js';
+import type { Mark } from './page/data.js';
+
+export interface Metric {
+  readonly name: string;
+  readonly unit?: string;
+  readonly goal?: 'minimize' | 'maximize';
+  readonly min?: number;
+  readonly max?: number;
+}
+
+/** With fewer complete trials, a model would only mislead. */
+export const LEAST_FOR_MODEL = 5;
+/** Further metrics that are neither objectives nor constrained are left out of the report. */
+const MOST_METRICS = 24;
+
+export function resultOf(trial: Trial | undefined, { name }: Metric): number | undefined {
+  const value = own(trial?.metrics, name);
+  return Number.isFinite(value) ? value : undefined;
+}
+
+export function breaks({ min = -Infinity, max = Infinity }: Metric, value: number | undefined): boolean {
+  return value !== undefined && (value < min || value > max);
+}
+
+/** 1 where lower is better, -1 where higher is. */
+export function signOf({ goal }: Metric): number {
+  return goal === 'maximize' ? -1 : 1;
+}
+
+/** What every part of the report starts from, read from the study once. */
+export class Facts {
+  readonly space: Space;
+  readonly insight: Insight;
+  readonly trials: readonly Trial[];
+  /** The complete and the failed trials, in the order in which they ended. */
+  readonly ended: readonly Trial[];
+  readonly complete: readonly Trial[];
+  /** The objectives, the constrained metrics, then any others. */
+  readonly metrics: readonly Metric[];
+  readonly objectives: readonly Metric[];
+  readonly constrained: readonly Metric[];
+  readonly best: Trial | undefined;
+  readonly front: readonly Trial[];
+  /** The trial that the best is compared with, and what to call it. */
+  readonly baseline?: { trial: Trial; name: string };
+
+  constructor(
+    readonly study: StudyView,
+    baselineId: number | undefined,
+  ) {
+    const { definition } = study;
+    this.trials = study.trials;
+    this.best = study.best && this.trials[study.best.id];
+    this.front = study.front.map(({ id }) => this.trials[id]);
+    this.insight = study.insight;
+    this.space = this.insight.space;
+    this.ended = this.trials
+      .filter(({ state }) => state === 'complete' || state === 'failed')
+      .sort((a, b) => (a.finishedAt ?? 0) - (b.finishedAt ?? 0));
+    this.complete = this.trials.filter(({ state }) => state === 'complete');
+
+    const names = new Set(this.insight.metrics);
+    for (const trial of this.best ? [this.best, ...this.complete] : this.complete) {
+      for (const name of Object.keys(trial.metrics ?? {})) if (names.size < MOST_METRICS) names.add(name);
+    }
+    this.metrics = [...names].map((name) => ({
+      name,
+      unit: own(definition.units, name),
+      goal: own(definition.objectives, name),
+      ...own(definition.constraints, name),
+    }));
+    this.objectives = this.metrics.filter(({ goal }) => goal);
+    this.constrained = this.metrics.filter(({ min, max }) => (min ?? max) !== undefined);
+
+    const named = this.trials.find(({ id }) => id === baselineId);
+    if (baselineId !== undefined && !named) {
+      throw new DowserError(
+        'UNKNOWN_TRIAL',
+        `The report's baseline is ${show(baselineId)}, which is no trial's id.`,
+      );
+    }
+    const [first] = this.complete;
+    if (named?.state === 'complete') this.baseline = { trial: named, name: 'baseline' };
+    else if (first)
+      this.baseline = { trial: first, name: first === this.trials[0] ? 'first trial' : 'first result' };
+  }
+
+  get hasModel(): boolean {
+    return this.complete.length >= LEAST_FOR_MODEL && this.space.varying.length > 0;
+  }
+
+  /** Whether the first objective or a limit is measured with noise, so that the best trial may have been lucky. */
+  get isNoisy(): boolean {
+    return (
+      this.hasModel &&
+      [this.objectives[0], ...this.constrained].some(({ name }) => this.insight.model(name).isNoisy)
+    );
+  }
+
+  markOf(trial: Trial): Mark {
+    if (trial.state !== 'complete') return trial.state;
+    if (trial.feasible) return 'feasible';
+    return this.constrained.some((metric) => breaks(metric, resultOf(trial, metric)))
+      ? 'infeasible'
+      : 'excluded';
+  }
+}

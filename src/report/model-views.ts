@@ -1,0 +1,88 @@
+import type { LeftOut, MetricModel } from '../study/insight/metric-model.js';
+import { moveAlong } from '../study/insight/importance.js';
+import type { Facts } from './facts.js';
+import type { Band, ModelView } from './page/data.js';
+import { count, formatPercent } from './page/format.js';
+
+/** Each model costs up to a second or two, so only this many metrics get one: the objectives first. */
+const MOST_MODELS = 6;
+const MOST_SLICES = 60;
+const SLICE_POINTS = 33;
+const CHECKED_TRIALS = 300;
+
+function slice({ space }: Facts, model: MetricModel, centre: number[], axis: number): Band[] {
+  const scale = space.varying[axis].scale!;
+  const size = 'levels' in scale.axis ? Math.min(scale.axis.levels, 2 * SLICE_POINTS) : SLICE_POINTS;
+  const steps = Array.from(
+    { length: size },
+    (_, i) => ('levels' in scale.axis ? (2 * i + 1) / size : (2 * i) / (size - 1)) - 1,
+  );
+  const bands = new Map<number, Band>();
+  for (const step of [...steps, centre[axis]]) {
+    const x =
+      step === centre[axis]
+        ? centre
+        : moveAlong(space.domain, centre, axis, scale.encode(scale.decode(step)));
+    if (!x) continue;
+    const at = scale.decode(x[axis]);
+    const { mean, interval } = model.estimate(x);
+    if (!bands.has(at)) bands.set(at, [at, mean, ...interval]);
+  }
+  return [...bands.values()].sort(([a], [b]) => a - b);
+}
+
+function verdictOn(checks: readonly LeftOut[]): string {
+  if (checks.length === 0) return 'Too few distinct designs were tried to check the model.';
+  const average = checks.reduce((sum, { measured }) => sum + measured / checks.length, 0);
+  const spread = Math.hypot(...checks.map(({ measured }) => measured - average));
+  if (checks.every(({ measured }) => measured === checks[0].measured))
+    return 'The results are all alike, so there is nothing to check.';
+  const explained =
+    1 - (Math.hypot(...checks.map(({ measured, predicted }) => measured - predicted.mean)) / spread) ** 2;
+  const inside = checks.filter(
+    ({ measured, predicted: { interval } }) => measured >= interval[0] && measured <= interval[1],
+  );
+  const [quality, advice] =
+    explained >= 0.9
+      ? ['good', '']
+      : explained >= 0.5
+        ? ['fair', ' Take the importances and slices as a rough guide.']
+        : ['poor', ' Do not rely on the importances and slices.'];
+  const share = explained > 0.001 ? formatPercent(explained) : 'none';
+  return `The fit is ${quality}: it explains ${share} of the variance, and ${inside.length} of ${count(checks.length, 'result')} lie inside their 90% intervals.${advice}`;
+}
+
+export function modelViews(facts: Facts): ModelView[] {
+  if (!facts.hasModel) return [];
+  const { insight, space } = facts;
+  const centre = space.encode((facts.best ?? facts.complete[facts.complete.length - 1]).params);
+  const positions = new Map(space.parameters.map(({ name }, position) => [name, position]));
+  const axes = new Map(space.varying.map(({ name }, axis) => [name, axis]));
+  return insight.metrics.slice(0, MOST_MODELS).map((name, metric) => {
+    const model = insight.model(name);
+    const importance = insight.importance(name);
+    const checks = model.leftOut(CHECKED_TRIALS);
+    return {
+      metric,
+      importance: importance.map(({ parameter, share, mainEffect, totalEffect }) => ({
+        parameter: positions.get(parameter)!,
+        share,
+        alone: totalEffect > 0 ? (share * mainEffect) / totalEffect : 0,
+      })),
+      slices: importance.slice(0, MOST_SLICES).map(({ parameter }) => {
+        const axis = axes.get(parameter)!;
+        return {
+          parameter: positions.get(parameter)!,
+          through: space.varying[axis].scale!.decode(centre[axis]),
+          bands: slice(facts, model, centre, axis),
+        };
+      }),
+      leftOut: checks.map(({ measured, predicted }): Band => [
+        measured,
+        predicted.mean,
+        ...predicted.interval,
+      ]),
+      verdict: verdictOn(checks),
+    };
+  });
+}

@@ -1,0 +1,86 @@
+import type { Trial } from '../study/trial.js';
+import { resultOf, type Facts } from './facts.js';
+import { modelViews } from './model-views.js';
+import { MARKS, type PageData, type ParameterColumn } from './page/data.js';
+import { shorten } from './page/format.js';
+import { terraceViews } from './terrace-views.js';
+
+/** With more settings than this, they keep four digits instead of six. */
+const MANY_SETTINGS = 400_000;
+/** The characters that all failure reasons and notes may take together. */
+const REMARK_BUDGET = 500_000;
+/** A longer choice is cut short, since it is repeated in the charts. */
+const LONGEST_LEVEL = 200;
+
+function round(value: number, digits: number): number {
+  return Number.isInteger(value) ? value : Number(value.toPrecision(digits));
+}
+
+function parameterColumns({ space, trials }: Facts): ParameterColumn[] {
+  const least = trials.length * space.parameters.length > MANY_SETTINGS ? 4 : 6;
+  return space.parameters.map(({ name, definition, listed, low, high }) => {
+    // A narrow range far from zero needs more digits before its values differ at all.
+    const offset = Math.log10(Math.max(Math.abs(low), Math.abs(high)) / (high - low));
+    const digits = Math.min(17, least + Math.max(0, Math.floor(offset || 0)));
+    const positions = new Map(listed?.map((value, position) => [value, position]));
+    return {
+      label: definition.label ?? name,
+      unit: definition.unit,
+      levels: listed?.map((value) => shorten(String(value), LONGEST_LEVEL)),
+      range: [low, high],
+      log: 'log' in definition && definition.log === true,
+      integer: definition.type === 'int',
+      values: trials.map(({ params }) =>
+        listed ? positions.get(params[name])! : round(params[name] as number, digits),
+      ),
+    };
+  });
+}
+
+function remarksOf(trials: readonly Trial[]): Pick<PageData, 'remarks' | 'texts'> {
+  const all = trials.map(({ reason, notes }) => [reason, notes].filter(Boolean).join(' · '));
+  const distinct = [...new Set(['', ...all])];
+  const longest = Math.max(40, Math.min(1000, Math.floor(REMARK_BUDGET / distinct.length)));
+  const positions = new Map(distinct.map((text, position) => [text, position]));
+  return {
+    remarks: all.map((text) => positions.get(text)!),
+    texts: distinct.map((text) => shorten(text, longest)),
+  };
+}
+
+export function pageData(facts: Facts): PageData {
+  const { trials, space } = facts;
+  const models = modelViews(facts);
+  const ranking =
+    models[0]?.importance.map(({ parameter }) => parameter) ??
+    space.varying.map((parameter) => space.parameters.indexOf(parameter));
+  const epoch = trials.find(({ askedAt }) => askedAt !== undefined)?.askedAt ?? 0;
+  const since = (time: number | undefined): number | null => (time === undefined ? null : time - epoch);
+  return {
+    marks: trials.map((trial) => MARKS.indexOf(facts.markOf(trial))),
+    epoch,
+    // A trial measured elsewhere has only the time at which it was entered.
+    started: trials.map(({ origin, askedAt }) => (origin === 'asked' ? since(askedAt) : null)),
+    finished: trials.map(({ finishedAt }) => since(finishedAt)),
+    ...remarksOf(trials),
+    parameters: parameterColumns(facts),
+    metrics: facts.metrics.map((metric) => ({
+      label: metric.name,
+      unit: metric.unit,
+      goal: metric.goal,
+      limits: [metric.min, metric.max].filter((limit) => limit !== undefined),
+      values: trials.map((trial) => {
+        const value = resultOf(trial, metric);
+        // Objectives keep every digit, so that the page finds the same best trial as the study.
+        return value === undefined ? null : metric.goal ? value : round(value, 6);
+      }),
+    })),
+    order: facts.ended.map(({ id }) => id),
+    best: facts.best?.id,
+    baseline: facts.baseline?.trial.id,
+    front: facts.front.map(({ id }) => id),
+    ranking,
+    models,
+    terraces: terraceViews(facts, ranking),
+  };
+}

@@ -1,0 +1,96 @@
+// The top of the report: what was run, what it found, and whether to go on.
+import { resultOf, signOf, type Facts } from './facts.js';
+import { html, type Markup } from './html.js';
+import { outlook } from './outlook.js';
+import { count, formatNumber, formatPercent, withUnit } from './page/format.js';
+
+const ENDINGS: Readonly<Record<string, string>> = {
+  budget: 'Finished: the budget is spent',
+  exhausted: 'Finished: every design was tried',
+  target: 'Finished: the target was reached',
+  stall: 'Finished: progress stalled',
+  deadline: 'Finished: the deadline passed',
+};
+
+export function header({ study, ended, space }: Facts, title: string, isLive: boolean): Markup {
+  const { failed, pending } = study.counts;
+  const left = Number.isFinite(study.remaining)
+    ? `, ${formatNumber(study.remaining)} left in the budget`
+    : '';
+  const details = [
+    count(ended.length, 'evaluation') + (failed > 0 ? `, ${formatNumber(failed)} failed` : ''),
+    pending > 0 && `${formatNumber(pending)} pending`,
+    count(space.varying.length, 'parameter'),
+    study.status === 'finished' ? (ENDINGS[study.stopReason!] ?? 'Finished') : `Not finished${left}`,
+  ];
+  return html`<header>
+    <p class="eyebrow">Optimization report${isLive && html`<span class="live"></span>`}</p>
+    <h1>${title}</h1>
+    <p>${details.filter(Boolean).join(' · ')}</p>
+  </header>`;
+}
+
+function card(id: string, title: string, figure: Markup | string, text: string, tone = ''): Markup {
+  return html`<div class="card" id="${id}">
+    <h2>${title}</h2>
+    <strong class="${tone}">${figure}</strong>
+    <p>${text}</p>
+  </div>`;
+}
+
+function bestCard(facts: Facts): Markup {
+  const { best, complete, ended, constrained, objectives } = facts;
+  const [objective] = objectives;
+  const title = `${objective.goal === 'maximize' ? 'Highest' : 'Lowest'} ${objective.name}`;
+  if (ended.length === 0)
+    return card('best', title, 'No results yet', 'The best design appears here with the first result.');
+  if (complete.length === 0)
+    return card('best', title, 'All trials failed', 'The reasons are listed under Failures.', 'bad');
+  if (!best) {
+    const text = `None of the ${count(complete.length, 'complete trial')} meets every limit within the present ranges.`;
+    return card('best', title, 'No feasible design', text, 'bad');
+  }
+  const sentences = [
+    `Found in trial ${best.id}${constrained.length > 0 ? ', which meets every limit' : ''}.`,
+    objectives.length > 1 && `The Pareto front holds ${count(facts.front.length, 'design')}.`,
+    facts.isNoisy && 'Results are noisy, so part of this may be luck.',
+  ];
+  const figure = html`${formatNumber(resultOf(best, objective)!)} <small>${objective.unit}</small>`;
+  return card('best', title, figure, sentences.filter(Boolean).join(' '));
+}
+
+function gainCard({ best, baseline, objectives: [objective], complete }: Facts): Markup | undefined {
+  if (!best || !baseline) return undefined;
+  const title = `Against the ${baseline.name}`;
+  const [from, to] = [baseline.trial, best].map((trial) => resultOf(trial, objective)!);
+  if (from === to) {
+    const text =
+      complete.length > 1
+        ? `No feasible trial has done better than the ${baseline.name}.`
+        : 'There is only one result so far.';
+    return card('gain', title, 'No gain yet', text);
+  }
+  const change = Math.abs(to - from);
+  const amount = withUnit(change, objective.unit, 4);
+  // A percentage means nothing across zero, and little beyond tenfold.
+  const isRelative = from * to > 0 && change < 10 * Math.abs(from);
+  const direction = to < from ? 'lower' : 'higher';
+  const text =
+    `${isRelative ? `${amount} ${to < from ? 'below' : 'above'}` : 'Compared with'} the ${withUnit(from, objective.unit)} of trial ${baseline.trial.id}` +
+    (baseline.trial.feasible ? '.' : ', which is not feasible.');
+  const tone = signOf(objective) * (to - from) < 0 ? 'good' : '';
+  return card(
+    'gain',
+    title,
+    `${isRelative ? formatPercent(change / Math.abs(from)) : amount} ${direction}`,
+    text,
+    tone,
+  );
+}
+
+export function cards(facts: Facts): Markup {
+  const { verdict, reason } = outlook(facts);
+  return html`<div class="cards">
+    ${bestCard(facts)}${gainCard(facts)}${card('outlook', 'Would more budget help?', verdict, reason)}
+  </div>`;
+}

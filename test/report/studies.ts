@@ -1,0 +1,43 @@
+// The report is tested through the built package, since its page script exists only there.
+import { Study } from 'dowser';
+
+export const unit = { type: 'float', low: 0, high: 1 };
+
+export function run(definition, evaluate) {
+  const study = Study.create({ seed: 1, algorithm: 'random', ...definition });
+  for (let trial; (trial = study.ask());) study.tell(trial.id, evaluate(trial.params, trial.id));
+  return study;
+}
+
+/** A study of one parameter whose results are the given ones, in order. */
+export function scripted(results, definition = {}) {
+  return run({ space: { x: unit }, budget: results.length, ...definition }, (_, id) => results[id]);
+}
+
+/** Two objectives, a limit, failures, and every kind of parameter. */
+export function bracket(budget = 45) {
+  return run(
+    {
+      name: 'Bracket',
+      space: {
+        width: { type: 'float', low: 10, high: 50, unit: 'mm', label: 'Web width' },
+        ribs: { type: 'int', low: 1, high: 5 },
+        mesh: { type: 'float', low: 0.001, high: 1, log: true },
+        alloy: { type: 'choice', values: ['steel', 'aluminium'] },
+        holes: { type: 'fixed', value: 4 },
+      },
+      objectives: { mass: 'minimize', stiffness: 'maximize' },
+      constraints: { stress: { max: 30 } },
+      units: { mass: 'g', stress: 'MPa' },
+      budget,
+    },
+    ({ width, ribs, alloy }, id) => {
+      if (id % 11 === 5) return new Error(id === 5 ? 'licence lost' : `no convergence after ${id} steps`);
+      return {
+        mass: width * (alloy === 'steel' ? 3 : 2) + ribs,
+        stiffness: width * ribs,
+        stress: 600 / width,
+      };
+    },
+  );
+}
