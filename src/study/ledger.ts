@@ -23,6 +23,8 @@ export class TrialRecord {
   /** Its place in the order in which results came. */
   sequence?: number = undefined;
   feasible = false;
+  /** While it is pending: the algorithm's ids that wait for its result. */
+  tickets?: number[] = undefined;
   /** What users are shown, once they have looked. */
   view?: Trial = undefined;
 
@@ -39,7 +41,6 @@ export class TrialRecord {
 /** Every trial of a study, and what follows from the trials alone. */
 export class Ledger {
   readonly records: TrialRecord[] = [];
-  readonly pending = new Set<TrialRecord>();
   readonly counts: Record<TrialState, number> = { pending: 0, complete: 0, failed: 0, retracted: 0 };
   /** How many trials count against the budget. */
   spent = 0;
@@ -102,7 +103,6 @@ export class Ledger {
     const id = this.records.length;
     const record = new TrialRecord(id, origin, this.store(codes, id), askedAt);
     this.records.push(record);
-    this.pending.add(record);
     this.counts.pending++;
     if (origin === 'asked') this.spent++;
     return record;
@@ -138,6 +138,15 @@ export class Ledger {
     this.space = space;
     for (const record of this.records) this.judge(record);
     this.forgetDerived();
+  }
+
+  /** Oldest first. They are sought from the end, where they nearly always are. */
+  pending(): TrialRecord[] {
+    const found: TrialRecord[] = [];
+    for (let id = this.records.length - 1; found.length < this.counts.pending; id--) {
+      if (this.records[id].state === 'pending') found.push(this.records[id]);
+    }
+    return found.reverse();
   }
 
   /** The complete and failed trials, in the order in which their results came. */
@@ -204,7 +213,6 @@ export class Ledger {
   private move(record: TrialRecord, state: TrialState): void {
     if (record.origin === 'asked')
       this.spent += Number(record.state === 'retracted') - Number(state === 'retracted');
-    this.pending.delete(record);
     this.counts[record.state]--;
     this.counts[state]++;
     record.state = state;

@@ -1,7 +1,8 @@
+const ROWS_PER_BLOCK = 1024;
+
 const number = new Float64Array(1);
 const words = new Int32Array(number.buffer);
 
-/** Kept to 30 bits, which engines store in a Map without boxing. */
 function hash(codes: ArrayLike<number>): number {
   let mixed = 0;
   for (let i = 0; i < codes.length; i++) {
@@ -18,41 +19,54 @@ export function sameCodes(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   return true;
 }
 
-/** The parameters of every trial, as rows of one typed array, with an index to find a row by its content. */
+/** The parameters of every trial, as rows of typed arrays, with a hash index to find a row by its content. */
 export class PointTable {
-  private cells = new Float64Array(0);
+  private readonly blocks: Float64Array[] = [];
   private readonly owners: number[] = [];
-  /** For each hash the latest row, and for each row the one before it with that hash. */
-  private readonly latest = new Map<number, number>();
-  private readonly earlier: number[] = [];
+  private readonly hashes: number[] = [];
+  /** For each bucket its latest row, and for each row the one before it in its bucket; -1 for none. */
+  private latest = new Int32Array(64).fill(-1);
+  private earlier = new Int32Array(64);
 
   constructor(private readonly width: number) {}
 
   /** Stores the point of trial `owner`, and gives its row. */
   push(codes: ArrayLike<number>, owner: number): number {
+    const { blocks, width } = this;
     const row = this.owners.push(owner) - 1;
-    const start = row * this.width;
-    if (start === this.cells.length) {
-      const cells = new Float64Array(Math.ceil(1.5 * row + 16) * this.width);
-      cells.set(this.cells);
-      this.cells = cells;
+    const start = (row % ROWS_PER_BLOCK) * width;
+    if (start === 0) blocks.push(new Float64Array(ROWS_PER_BLOCK * width));
+    const block = blocks[blocks.length - 1];
+    for (let i = 0; i < width; i++) block[start + i] = codes[i];
+    if (row === this.earlier.length) {
+      this.latest = new Int32Array(2 * row).fill(-1);
+      this.earlier = new Int32Array(2 * row);
+      for (let old = 0; old < row; old++) this.link(old);
     }
-    for (let i = 0; i < this.width; i++) this.cells[start + i] = codes[i];
-    const key = hash(codes);
-    this.earlier.push(this.latest.get(key) ?? -1);
-    this.latest.set(key, row);
+    this.hashes.push(hash(codes));
+    this.link(row);
     return row;
   }
 
   at(row: number): Float64Array {
-    return this.cells.subarray(row * this.width, (row + 1) * this.width);
+    const start = (row % ROWS_PER_BLOCK) * this.width;
+    return this.blocks[Math.floor(row / ROWS_PER_BLOCK)].subarray(start, start + this.width);
   }
 
   /** The owner of the latest row that holds this point and that `counts`. */
   find(codes: ArrayLike<number>, counts: (owner: number, row: number) => boolean): number | undefined {
-    for (let row = this.latest.get(hash(codes)) ?? -1; row >= 0; row = this.earlier[row]) {
-      if (counts(this.owners[row], row) && sameCodes(codes, this.at(row))) return this.owners[row];
+    const { latest, earlier, hashes, owners } = this;
+    const key = hash(codes);
+    for (let row = latest[key & (latest.length - 1)]; row >= 0; row = earlier[row]) {
+      if (hashes[row] === key && counts(owners[row], row) && sameCodes(codes, this.at(row)))
+        return owners[row];
     }
     return undefined;
+  }
+
+  private link(row: number): void {
+    const bucket = this.hashes[row] & (this.latest.length - 1);
+    this.earlier[row] = this.latest[bucket];
+    this.latest[bucket] = row;
   }
 }

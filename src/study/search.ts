@@ -48,8 +48,6 @@ export class Search {
   /** How many points the machine has given, and the budget that it believes it has. */
   private asks = 0;
   private budget?: number;
-  /** For each pending trial, the machine's ids that wait for its result. */
-  private tickets = new Map<number, number[]>();
 
   /** Without a class, it only keeps track: that serves readers. */
   constructor(
@@ -71,7 +69,7 @@ export class Search {
       algorithmOptions(this.Class, definition, ledger, { seed, budget: this.budget }),
     );
     for (const record of ledger.finished()) this.report(record);
-    for (const record of ledger.pending) this.expect(record);
+    for (const record of ledger.pending()) this.expect(record);
     return this.machine;
   }
 
@@ -80,7 +78,7 @@ export class Search {
     this.idle = undefined;
     this.asks = 0;
     this.budget = undefined;
-    this.tickets = new Map();
+    for (const record of this.ledger.pending()) record.tickets = undefined;
   }
 
   /** The next point to try, or why there is none. */
@@ -95,7 +93,7 @@ export class Search {
     for (let repeats = 0; machine && repeats < allowance; repeats++) {
       const point = this.ask(machine);
       if (!point) {
-        if (ledger.pending.size > 0) return 'waiting';
+        if (ledger.counts.pending > 0) return 'waiting';
         if (isInformed) break;
         if (this.asks < (this.budget ?? Infinity)) return 'algorithm';
         // It has spent a budget that cannot be changed.
@@ -132,7 +130,8 @@ export class Search {
 
   save(): SavedSearch {
     const { idle, asks, budget, machine } = this;
-    const saved: SavedSearch = { asks, tickets: [...this.tickets].map(([id, tickets]) => [id, ...tickets]) };
+    const tickets = this.ledger.pending().flatMap(({ id, tickets: own }) => (own ? [[id, ...own]] : []));
+    const saved: SavedSearch = { asks, tickets };
     if (idle) saved.idle = idle;
     if (budget !== undefined) saved.budget = budget;
     // A user's class may hand out its live arrays.
@@ -151,7 +150,7 @@ export class Search {
       this.machine = this.Class.fromJSON(
         (this.Class.prototype instanceof Machine ? state : copy(state)) as never,
       );
-      this.tickets = new Map(tickets.map(([id, ...own]) => [id, own]));
+      for (const [id, ...own] of tickets) records[id].tickets = own;
       [this.asks, this.budget] = [asks, budget];
     }
     this.idle = idle;
@@ -188,9 +187,8 @@ export class Search {
   }
 
   private hold(record: TrialRecord, ticket: number): void {
-    const held = this.tickets.get(record.id);
-    if (held) held.push(ticket);
-    else this.tickets.set(record.id, [ticket]);
+    if (record.tickets) record.tickets.push(ticket);
+    else record.tickets = [ticket];
   }
 
   private expect(record: TrialRecord): void {
@@ -200,8 +198,8 @@ export class Search {
   private report(record: TrialRecord): void {
     const { machine } = this;
     if (!machine) return;
-    const tickets = this.tickets.get(record.id);
-    this.tickets.delete(record.id);
+    const { tickets } = record;
+    record.tickets = undefined;
     if (tickets)
       for (const ticket of tickets) machine.tell(ticket, this.ledger.cost(record), this.outcome(record));
     else machine.add?.(this.ledger.coordinates(record), this.ledger.cost(record), this.outcome(record));

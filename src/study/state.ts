@@ -44,12 +44,12 @@ export class StudyState {
   }
 
   get stopReason(): StopReason | undefined {
-    return this.brokenRule() ?? (this.ledger.pending.size === 0 ? this.shortage() : undefined);
+    return this.brokenRule() ?? (this.ledger.counts.pending === 0 ? this.shortage() : undefined);
   }
 
   get status(): StudyStatus {
     if (this.brokenRule()) return 'finished';
-    if (this.shortage()) return this.ledger.pending.size === 0 ? 'finished' : 'waiting';
+    if (this.shortage()) return this.ledger.counts.pending === 0 ? 'finished' : 'waiting';
     return this.search.idle && this.queue.length === 0 ? 'waiting' : 'ready';
   }
 
@@ -72,14 +72,12 @@ export class StudyState {
     );
   }
 
-  /** Takes up a saved algorithm, or says that it will be rebuilt. Returns whether it could be used. */
-  resume(saved: SavedSearch): boolean {
+  /** Takes up a saved algorithm, or says that it will be rebuilt. */
+  resume(saved: SavedSearch): void {
     try {
       this.search.load(saved);
-      return true;
     } catch (error) {
       this.abandonSearch(`its saved state cannot be used (${messageOf(error)})`);
-      return false;
     }
   }
 
@@ -125,8 +123,8 @@ export class StudyState {
   }
 
   retract(record: TrialRecord): void {
-    this.ledger.retract(record);
     this.search.drop();
+    this.ledger.retract(record);
   }
 
   /** Checks an update. Undefined if it changes nothing. */

@@ -56,7 +56,7 @@ export class StudyView<P = Params> {
 
   /** The trials that wait for a result, oldest first. */
   get pending(): Trial<P>[] {
-    return [...this.state.ledger.pending].map((record) => this.view(record));
+    return this.state.ledger.pending().map((record) => this.view(record));
   }
 
   /** The enqueued parameters that have not been asked for yet, the next first. */

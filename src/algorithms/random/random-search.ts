@@ -1,3 +1,6 @@
+import { anything } from '../../math/options.js';
+import type { Domain } from '../../space/domain.js';
+import { createDomain } from '../../space/space.js';
 import type { AlgorithmOptions, Capabilities } from '../algorithm.js';
 import { Machine, type Proposal } from '../machine.js';
 
@@ -5,10 +8,14 @@ const FORMAT = { type: 'RandomSearch', version: 1 };
 
 /** Uniform sampling: the yardstick for every other algorithm. It never waits, and ignores results. */
 export class RandomSearch extends Machine<AlgorithmOptions> {
-  static readonly supports: Capabilities = { constraints: true, severalObjectives: true };
+  static readonly supports: Capabilities = { constraints: true, severalObjectives: true, problem: true };
+  /** Set under requirements, where repairing uniform points would crowd them onto the region's edges. */
+  private readonly domain?: Domain;
 
   constructor(options: AlgorithmOptions) {
-    super(FORMAT, options);
+    super(FORMAT, options, { problem: anything });
+    const domain = options.problem?.domain;
+    if (domain?.require?.length) this.domain = createDomain(domain);
   }
 
   static fromJSON(json: unknown): RandomSearch {
@@ -16,7 +23,7 @@ export class RandomSearch extends Machine<AlgorithmOptions> {
   }
 
   protected propose(): Proposal<undefined> {
-    return { x: this.randomPoint() };
+    return { x: this.domain?.sample(this.random) ?? this.randomPoint() };
   }
 
   protected absorb(): void {}

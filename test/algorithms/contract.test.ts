@@ -1,0 +1,12 @@
+import { BUILT_IN_ALGORITHMS } from '../../src/algorithms/built-in.js';
+import { describeContract } from './contract.js';
+
+/** Small populations pass through many generations in a short run. `auto` needs few steps, and each is dear. */
+const SETTINGS = {
+  auto: { steps: 40 },
+  random: { steps: 30 },
+  'eda-ls': { options: { populationSize: 10 }, steps: 300 },
+};
+
+for (const [name, Class] of Object.entries(BUILT_IN_ALGORITHMS))
+  describeContract(name, Class, SETTINGS[name]);
