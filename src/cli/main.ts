@@ -3,10 +3,11 @@ import { Command } from 'commander';
 import { version } from '../../package.json';
 import { DowserError, messageOf } from '../math/errors.js';
 import { initCommand } from './init.js';
+import { reportCommand } from './report.js';
 import { runCommand } from './run.js';
 import { statusCommand } from './status.js';
 
-const commands = [initCommand(), runCommand(), statusCommand()];
+const commands = [initCommand(), runCommand(), statusCommand(), reportCommand()];
 
 const program = new Command('dowser')
   .description('Finds a better design in fewer evaluations, and never loses a result.')

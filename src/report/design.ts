@@ -5,7 +5,7 @@ import type { Parameter } from '../space/parameter.js';
 import type { Trial } from '../study/trial.js';
 import { breaks, resultOf, type Facts, type Metric } from './facts.js';
 import { html, section, table, type Markup } from './html.js';
-import { formatNumber, shorten } from './page/format.js';
+import { digitsFor, formatNumber, shorten } from './page/format.js';
 
 /** One column of both tables. */
 interface Design {
@@ -62,8 +62,8 @@ function rangeOf(parameter: Parameter, designs: readonly Design[]): Markup {
       return html`<i class="${!isChosen && 'before'}" style="left: ${(100 * share).toFixed(1)}%"></i>`;
     });
   return html`<div>
-    <span>${formatNumber(low, 4)}</span><span class="track">${markers}</span
-    ><span>${formatNumber(high, 4)}</span>
+    <span>${formatNumber(low, digitsFor(parameter, 4))}</span><span class="track">${markers}</span
+    ><span>${formatNumber(high, digitsFor(parameter, 4))}</span>
   </div>`;
 }
 
@@ -75,22 +75,54 @@ function aimOf({ goal, min, max }: Metric): string {
   return [goal, ...limits].filter(Boolean).join(', ');
 }
 
-function row(
-  label: string,
-  unit: string | undefined,
-  designs: readonly Design[],
-  cell: (design: Design) => Markup | undefined,
-  last: Markup,
-): Markup {
-  return html`<tr>
-    <th scope="row">${label} <small>${unit}</small></th>
-    ${designs.map((design) => html`<td class="number ${design.isChosen && 'chosen'}">${cell(design)}</td>`)}
-    <td class="range">${last}</td>
-  </tr>`;
+function cells(designs: readonly Design[], cell: (design: Design) => Markup | undefined): Markup[] {
+  return designs.map(
+    (design) => html`<td class="number ${design.isChosen && 'chosen'}">${cell(design)}</td>`,
+  );
+}
+
+function tables({ space, metrics, study }: Facts, designs: readonly Design[]): Markup {
+  const headings = designs.map(({ heading }) => html`<th class="number">${heading}</th>`);
+  const parameters = space.parameters.map((parameter) => {
+    const { name, definition, listed } = parameter;
+    const cell = ({ params: { [name]: value } }: Design): Markup =>
+      html`<span title="${String(value)}"
+        >${listed ? shorten(String(value), 40) : formatNumber(value as number, digitsFor(parameter, 5))}</span
+      >`;
+    return html`<tr>
+      <th scope="row">${definition.label ?? name} <small>${definition.unit}</small></th>
+      ${cells(designs, cell)}
+      <td class="range">${rangeOf(parameter, designs)}</td>
+    </tr>`;
+  });
+  const results = metrics.map(
+    (metric) =>
+      html`<tr>
+        <th scope="row">
+          ${metric.name} <small>${metric.unit}</small> <small class="aim">${aimOf(metric)}</small>
+        </th>
+        ${cells(designs, (design) => design.result(metric))}
+      </tr>`,
+  );
+  const { require } = study.definition;
+  return html`<div class="design">
+      ${table(
+        html`<th>Parameter</th>
+          ${headings}
+          <th class="range">Range</th>`,
+        parameters,
+      )}
+      ${table(
+        html`<th>Result</th>
+          ${headings}`,
+        results,
+      )}
+    </div>
+    ${require.length > 0 && html`<p class="note">Required of every design: ${require.join('; ')}</p>`}`;
 }
 
 export function designSection(facts: Facts): Markup {
-  const { best, baseline, space, metrics, objectives } = facts;
+  const { best, baseline, objectives } = facts;
   const chosen = best ?? (facts.complete.length > 0 ? nearestToFeasible(facts) : undefined);
   const recommendation = recommended(facts);
   const designs = [
@@ -99,35 +131,11 @@ export function designSection(facts: Facts): Markup {
       measured(baseline.name[0].toUpperCase() + baseline.name.slice(1), baseline.trial),
     chosen && measured(best ? 'Best' : 'Nearest', chosen, true),
     recommendation,
-  ].filter((design) => !!design);
-  const headings = (first: string, last: string): Markup =>
-    html`<th>${first}</th>
-      ${designs.map(({ heading }) => html`<th class="number">${heading}</th>`)}
-      <th class="range">${last}</th>`;
-
-  const parameters = space.parameters.map((parameter) => {
-    const { name, definition, listed } = parameter;
-    const cell = ({ params: { [name]: value } }: Design): Markup =>
-      html`<span title="${String(value)}"
-        >${listed ? shorten(String(value), 40) : formatNumber(value as number, 6)}</span
-      >`;
-    return row(definition.label ?? name, definition.unit, designs, cell, rangeOf(parameter, designs));
-  });
-  const results = metrics.map((metric) =>
-    row(
-      metric.name,
-      metric.unit,
-      designs,
-      (design) => design.result(metric),
-      html`<small>${aimOf(metric)}</small>`,
-    ),
+  ];
+  const content = tables(
+    facts,
+    designs.filter((design) => !!design),
   );
-  const { require = [] } = facts.study.definition;
-  const content = html`<div class="design">
-    ${table(headings('Parameter', 'Range'), parameters)}${table(headings('Result', 'Aim'), results)}
-    ${require.length > 0 && html`<p class="note">Required of every design: ${require.join('; ')}</p>`}
-  </div>`;
-
   if (!chosen) return section('design', 'The problem', 'What is varied, and what is sought.', content);
   if (!best)
     return section(

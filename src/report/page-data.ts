@@ -2,10 +2,10 @@ import type { Trial } from '../study/trial.js';
 import { resultOf, type Facts } from './facts.js';
 import { modelViews } from './model-views.js';
 import { MARKS, type PageData, type ParameterColumn } from './page/data.js';
-import { shorten } from './page/format.js';
+import { digitsFor, shorten } from './page/format.js';
 import { terraceViews } from './terrace-views.js';
 
-/** With more settings than this, they keep four digits instead of six. */
+/** With more settings than this, they keep four digits instead of five. */
 const MANY_SETTINGS = 400_000;
 /** The characters that all failure reasons and notes may take together. */
 const REMARK_BUDGET = 500_000;
@@ -17,11 +17,9 @@ function round(value: number, digits: number): number {
 }
 
 function parameterColumns({ space, trials }: Facts): ParameterColumn[] {
-  const least = trials.length * space.parameters.length > MANY_SETTINGS ? 4 : 6;
+  const least = trials.length * space.parameters.length > MANY_SETTINGS ? 4 : 5;
   return space.parameters.map(({ name, definition, listed, low, high }) => {
-    // A narrow range far from zero needs more digits before its values differ at all.
-    const offset = Math.log10(Math.max(Math.abs(low), Math.abs(high)) / (high - low));
-    const digits = Math.min(17, least + Math.max(0, Math.floor(offset || 0)));
+    const digits = digitsFor({ low, high }, least);
     const positions = new Map(listed?.map((value, position) => [value, position]));
     return {
       label: definition.label ?? name,

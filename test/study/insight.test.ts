@@ -193,7 +193,7 @@ describe('recommendation', () => {
 
   it('is the best trial where an exact search has gone further than the model can see', () => {
     const study = run({ space: { a: unit, b: unit }, budget: 30 }, (params) => bowl(params) ** 0.3);
-    for (let i = 0; i < 6; i++) study.add({ a: 0.3 + i * 1e-12, b: 0.6 }, i * 1e-7);
+    for (let i = 0; i < 6; i++) study.add({ a: 0.3 + i * 1e-12, b: 0.6 }, i * 1e-12);
     expect(study.recommendation.params).toEqual({ a: within(0.3, 14), b: within(0.6, 14) });
   });
 });

@@ -15,6 +15,12 @@ export function formatNumber(value: number, digits = 5): string {
   return formats.get(shown)!.format(value);
 }
 
+/** `digits`, and more for a narrow range far from zero, whose values would otherwise all look alike. */
+export function digitsFor({ low, high }: { low: number; high: number }, digits: number): number {
+  const offset = Math.log10(Math.max(Math.abs(low), Math.abs(high)) / (high - low));
+  return Math.min(15, digits + Math.max(0, Math.floor(offset || 0)));
+}
+
 export function formatPercent(share: number): string {
   const percent = 100 * share;
   if (percent > 0 && percent < 0.01) return '<0.01%';

@@ -167,6 +167,7 @@ export const slices: Chart = (data, width) => {
         type: column.log ? 'log' : 'linear',
         domain: column.levels ? [-0.5, column.range[1] + 0.5] : column.range,
         ticks,
+        inset: column.levels ? 0 : 6,
         tickSize: 4,
         tickFormat: (at: number) =>
           column.levels

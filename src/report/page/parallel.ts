@@ -1,9 +1,10 @@
 import * as Plot from '@observablehq/plot';
 import { chosen, legend, note, picker, toolbar } from './controls.js';
-import type { ParameterColumn } from './data.js';
+import type { PageData, ParameterColumn } from './data.js';
 import { formatNumber, shorten, titleOf } from './format.js';
 import { leading } from './model.js';
 import {
+  bestStyle,
   color,
   formatTick,
   markOf,
@@ -16,9 +17,140 @@ import {
   type Chart,
 } from './scales.js';
 
-const MOST_LINES = 400;
+const MOST_LINES = 300;
+/** Axes stand side by side where each can have this many pixels, and are stacked otherwise. */
+const UPRIGHT_SPACING = 64;
 
-/** Parallel coordinates. The axes are stacked, which leaves room for long names and for narrow screens. */
+const halo = { stroke: color.paper, strokeWidth: 4, fill: color.ink };
+
+/** Where the axes go: the plot's options, the channels of a line, and the axes with their labels. */
+interface Arrangement {
+  readonly options: Plot.PlotOptions;
+  readonly line: Plot.LineOptions;
+  readonly rules: Plot.Markish;
+  readonly labels: Plot.Markish;
+}
+
+function ticksAlong(
+  axes: readonly ParameterColumn[],
+  count: number,
+  room: (ticks: number) => number,
+): { axis: number; share: number; text: string }[] {
+  return axes.flatMap((column, axis) =>
+    ticksOf(column, count).map((at, _, all) => ({
+      axis,
+      share: shareOf(column, at),
+      text: column.levels ? shorten(column.levels[at], Math.floor(room(all.length) / 7)) : formatTick(at),
+    })),
+  );
+}
+
+function upright(axes: readonly ParameterColumn[], width: number): Arrangement {
+  const spacing = width / axes.length;
+  const room = Math.floor(spacing / 7);
+  // A long name without spaces is broken where its words meet.
+  const wrap = (column: ParameterColumn): string => {
+    const lines = [''];
+    for (const word of column.label.split(/(?<=[ _-])|(?<=[a-z])(?=[A-Z])/)) {
+      if (
+        lines[lines.length - 1] &&
+        lines[lines.length - 1].length + word.trim().length > room &&
+        lines.length < 3
+      )
+        lines.push('');
+      lines[lines.length - 1] += word;
+    }
+    return [...lines, ...(column.unit ? [`(${column.unit})`] : [])]
+      .map((line) => shorten(line.trim(), room))
+      .join('\n');
+  };
+  const names = axes.map(wrap);
+  const marginTop = 20 + 14 * Math.max(...names.map((name) => name.split('\n').length));
+  return {
+    options: {
+      height: 300 + marginTop,
+      marginTop,
+      marginBottom: 12,
+      marginLeft: 0,
+      marginRight: 0,
+      x: { axis: null, type: 'point', domain: [...axes.keys()] },
+      y: { axis: null, domain: [0, 1] },
+    },
+    line: { x: 'axis', y: 'share', curve: 'monotone-x' },
+    rules: Plot.ruleX([...axes.keys()], { strokeOpacity: 0.7 }),
+    labels: [
+      Plot.text(
+        ticksAlong(axes, 4, () => spacing - 8),
+        { x: 'axis', y: 'share', text: 'text', dx: -7, textAnchor: 'end', fontSize: 11, ...halo },
+      ),
+      Plot.text(names, {
+        x: (_, axis) => axis,
+        text: Plot.identity,
+        frameAnchor: 'top',
+        lineAnchor: 'bottom',
+        dy: -16,
+        lineHeight: 1.2,
+        fontSize: 11.5,
+        fill: color.ink,
+      }),
+    ],
+  };
+}
+
+function stacked(axes: readonly ParameterColumn[], width: number): Arrangement {
+  const ticks = ticksAlong(axes, width / 100, (count) => (0.8 * width) / count);
+  const anchored = (textAnchor: 'start' | 'middle' | 'end'): Plot.Markish =>
+    Plot.text(
+      ticks.filter(({ share }) => (share < 0.03 ? 'start' : share > 0.97 ? 'end' : 'middle') === textAnchor),
+      { x: 'share', y: 'axis', text: 'text', dy: 12, fontSize: 11, textAnchor, ...halo },
+    );
+  const names = axes.map((column) => shorten(titleOf(column), Math.floor(width / 8)));
+  return {
+    options: {
+      height: 48 + 64 * (axes.length - 1),
+      marginTop: 24,
+      marginBottom: 24,
+      marginLeft: 8,
+      marginRight: 8,
+      x: { axis: null, domain: [0, 1] },
+      y: { axis: null, type: 'point', padding: 0, domain: [...axes.keys()] },
+    },
+    line: { x: 'share', y: 'axis', curve: 'monotone-y' },
+    rules: Plot.ruleY([...axes.keys()], { strokeOpacity: 0.7 }),
+    labels: [
+      anchored('start'),
+      anchored('middle'),
+      anchored('end'),
+      Plot.text(names, {
+        y: (_, axis) => axis,
+        text: Plot.identity,
+        frameAnchor: 'left',
+        dy: -13,
+        fontWeight: 600,
+        ...halo,
+      }),
+    ],
+  };
+}
+
+/** The objectives and the constrained metrics, as further axes. */
+function resultAxes({ metrics, best }: PageData, rows: readonly number[]): ParameterColumn[] {
+  return metrics
+    .filter((metric) => metric.goal || metric.limits.length > 0)
+    .slice(0, 6)
+    .flatMap((metric) => {
+      const values = sample(rows, 2000).flatMap((row) => metric.values[row] ?? []);
+      if (values.length === 0) return [];
+      const { domain, type } = valueAxis(
+        null,
+        values,
+        best === undefined ? [] : [metric.values[best]!],
+      ).options;
+      return [{ ...metric, range: domain, log: type === 'log', integer: false }];
+    });
+}
+
+/** Parallel coordinates, the best trials drawn last. */
 export const parallel: Chart = (data, width) => {
   const [objective] = data.metrics;
   const value = (row: number): number => objective.values[row]!;
@@ -39,49 +171,21 @@ export const parallel: Chart = (data, width) => {
   const rows = sample(group, MOST_LINES);
 
   const { shown, control } = leading('axes', data.ranking);
-  const results = data.metrics.filter((metric) => metric.goal || metric.limits.length > 0).slice(0, 6);
-  const axes: ParameterColumn[] = [
+  const axes = [
     ...shown.map((index) => data.parameters[index]),
-    ...results.flatMap((metric) => {
-      const values = sample([...feasible, ...infeasible], 2000).flatMap((row) => metric.values[row] ?? []);
-      if (values.length === 0) return [];
-      const { domain, type } = valueAxis(
-        null,
-        values,
-        data.best === undefined ? [] : [metric.values[data.best]!],
-      ).options;
-      return [{ ...metric, range: domain, log: type === 'log', integer: false }];
-    }),
+    ...resultAxes(data, [...feasible, ...infeasible]),
   ];
+  const { options, line, rules, labels } = (
+    width >= 560 && width / axes.length >= UPRIGHT_SPACING ? upright : stacked
+  )(axes, width);
   const vertices = (some: readonly number[]): { row: number; axis: number; share: number }[] =>
     some.flatMap((row) =>
       axes.flatMap((column, axis) =>
         column.values[row] === null ? [] : [{ row, axis, share: shareOf(column, column.values[row]) }],
       ),
     );
-  const ticks = axes.flatMap((column, axis) => {
-    const values = ticksOf(column, width / 130);
-    return values.map((at) => ({
-      axis,
-      share: shareOf(column, at),
-      text: column.levels
-        ? shorten(column.levels[at], Math.floor(width / values.length / 9))
-        : formatTick(at),
-    }));
-  });
-  const { shade, key } = shading(data, feasible.map(value));
-  const stroke = ({ row }: { row: number }): string =>
-    markOf(data, row) === 'feasible' ? shade(value(row)) : color[markOf(data, row)];
-  const line = { x: 'share', y: 'axis', z: 'row', curve: 'monotone-y' } as const;
   const best = vertices(data.best === undefined ? [] : [data.best]);
-  const halo = { stroke: color.paper, strokeWidth: 4, fill: color.ink };
-  const anchored = (textAnchor: 'start' | 'middle' | 'end'): Plot.Markish =>
-    Plot.text(
-      ticks.filter(({ share }) => (share < 0.03 ? 'start' : share > 0.97 ? 'end' : 'middle') === textAnchor),
-      { x: 'share', y: 'axis', text: 'text', dy: 11, fontSize: 11, textAnchor, ...halo },
-    );
-  const isWide = width > 600;
-  const names = axes.map((column) => shorten(titleOf(column), isWide ? 32 : 44));
+  const { shade, key } = shading(data, feasible.map(value));
   return [
     toolbar(
       key,
@@ -98,35 +202,24 @@ export const parallel: Chart = (data, width) => {
       ...control,
     ),
     plot('Parallel coordinates of the trials', {
+      ...options,
       width,
-      height: 48 + 54 * (axes.length - 1),
-      marginTop: 24,
-      marginBottom: 24,
-      marginRight: 8,
-      marginLeft: isWide ? 24 + 7 * Math.max(...names.map((name) => name.length)) : 8,
-      x: { axis: null, domain: [0, 1] },
-      y: { axis: null, type: 'point', padding: 0, domain: [...axes.keys()] },
       color: { type: 'identity' },
       marks: [
         Plot.line(vertices(rows), {
           ...line,
-          stroke,
+          z: 'row',
+          stroke: ({ row }) =>
+            markOf(data, row) === 'feasible' ? shade(value(row)) : color[markOf(data, row)],
           strokeWidth: 1,
           strokeOpacity: ({ row }) =>
             (markOf(data, row) === 'feasible' ? 0.65 : 0.3) * (rows.length < 40 ? 1.5 : 1),
         }),
-        Plot.ruleY([...axes.keys()], { strokeOpacity: 0.7 }),
+        rules,
         Plot.line(best, { ...line, stroke: color.paper, strokeWidth: 6 }),
-        Plot.line(best, { ...line, stroke: color.best, strokeWidth: 3, marker: 'circle' }),
-        [anchored('start'), anchored('middle'), anchored('end')],
-        Plot.text(names, {
-          y: (_, axis) => axis,
-          text: Plot.identity,
-          frameAnchor: 'left',
-          ...halo,
-          fontWeight: 600,
-          ...(isWide ? { textAnchor: 'end', dx: -14 } : { dy: -11 }),
-        }),
+        Plot.line(best, { ...line, stroke: color.best, strokeWidth: 2.5 }),
+        Plot.dot(best, { x: line.x, y: line.y, ...bestStyle, r: 4.5 }),
+        labels,
       ],
     }),
     ...(rows.length < group.length

@@ -2,7 +2,7 @@
 import * as Plot from '@observablehq/plot';
 import { element } from './controls.js';
 import { MARKS, type Mark, type PageData, type ParameterColumn } from './data.js';
-import { formatNumber, shorten, titleOf, withUnit } from './format.js';
+import { digitsFor, formatNumber, shorten, titleOf, withUnit } from './format.js';
 
 /** Draws one part of the report at a given width. */
 export type Chart = (data: PageData, width: number) => Element[];
@@ -116,9 +116,10 @@ function decades(low: number, high: number): number[] {
 /** Puts the title of a horizontal axis beneath its middle. */
 export const below = { labelAnchor: 'center', labelOffset: 38, labelArrow: false } as const;
 
-export function showParameter(column: ParameterColumn, value: number | null, digits?: number): string {
+export function showParameter(column: ParameterColumn, value: number | null, digits = 5): string {
+  const [low, high] = column.range;
   if (value === null) return '';
-  return column.levels ? column.levels[value] : formatNumber(value, digits);
+  return column.levels ? column.levels[value] : formatNumber(value, digitsFor({ low, high }, digits));
 }
 
 /** Where a value lies in its parameter's range, from 0 to 1. */

@@ -57,11 +57,13 @@ function failureTest(
 }
 
 /**
- * Whether the leading results lie much closer together than the model can resolve. Noise would scatter them,
- * so they come from an exact search that has converged, and knows better than the model.
+ * Whether results with no declared noise look exact. Noise would scatter the leading ones by about the model's
+ * uncertainty: much less is a search that converged beyond what the model resolves, much more a close fit.
  */
-function hasConverged(objective: MetricModel, [best, , , , fifth]: readonly Evaluated[]): boolean {
-  return fifth?.feasible && fifth.value! - best.value! < 0.1 * objective.estimate(best.x).standardDeviation;
+function looksExact(objective: MetricModel, [best, , , , fifth]: readonly Evaluated[]): boolean {
+  if (!fifth?.feasible) return true;
+  const scatter = (fifth.value! - best.value!) / objective.estimate(best.x).standardDeviation;
+  return scatter < 0.1 || scatter > 10;
 }
 
 /**
@@ -123,7 +125,8 @@ export function recommend(
   const found = population[0]?.violation === 0 ? population[0].x : undefined;
   const [best] = complete;
   const isExact = best?.feasible && !objective.isNoisy && !limits.some(({ model }) => model.isNoisy);
-  if (!found || !isExact || !hasConverged(objective, complete)) return found;
+  if (!found || !isExact || !looksExact(objective, complete)) return found;
+  // An exact result is only given up for a point that is surely better.
   const worst = Math.max(...objective.estimate(found).interval.map((edge) => objective.sign * edge));
   return worst < best.value! ? found : (domain.repair(best.x) ?? found);
 }

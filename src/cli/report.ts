@@ -1,0 +1,74 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { DowserError } from '../math/errors.js';
+import type { ReportOptions } from '../report/report.js';
+import type { StudyView } from '../study/study-view.js';
+
+interface Flags {
+  out?: string;
+  serve?: boolean;
+  port?: number;
+  title?: string;
+  baseline?: number;
+}
+
+function wholeNumber(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from 0 to ${most}.`);
+  };
+}
+
+async function report(path: string, flags: Flags): Promise<void> {
+  const { loadCampaign } = await import('../node/campaign/campaign.js');
+  const { baselineOf, readCampaignStudy } = await import('../node/campaign/campaign-study.js');
+  const campaign = await loadCampaign(path);
+  const read = async (): Promise<{ study: StudyView; options: ReportOptions }> => {
+    const study = await readCampaignStudy(campaign);
+    const baseline = flags.baseline ?? baselineOf(campaign, study.trials)?.id;
+    return { study, options: { title: flags.title, baseline } };
+  };
+
+  if (flags.serve || flags.port !== undefined) {
+    const { startServer } = await import('../report/server.js');
+    const server = await startServer(read, flags.port ?? 0);
+    console.log(`The live report is at ${server.url} (Ctrl-C stops it).`);
+    await Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
+    return server.close();
+  }
+  const out = flags.out ?? campaign.stateFolder.replace(/\.dowser$/, '.html');
+  // A slip such as `--out campaign.yaml` or `--out results.csv` must not cost anyone their work.
+  if (!/\.html?$/i.test(out) && existsSync(out)) {
+    throw new DowserError(
+      'INVALID_ARGUMENT',
+      `--out: ${out} exists and is not a report. Give a name that ends in .html.`,
+    );
+  }
+  const { writeReport } = await import('../report/report.js');
+  const { study, options } = await read();
+  await writeReport(study, out, options);
+  console.log(`Wrote ${resolve(out)}`);
+}
+
+/** `dowser report`: reads a campaign without its lock, so it works while the campaign runs. */
+export function reportCommand(): Command {
+  return new Command('report')
+    .description('write an HTML report of a campaign, or serve it live')
+    .argument('<campaign>', 'the campaign file')
+    .addOption(
+      new Option('-o, --out <file>', "where to write it (default: the campaign's name with .html)").conflicts(
+        ['serve', 'port'],
+      ),
+    )
+    .option('--serve', 'serve it to this machine, updating as results come in')
+    .option('--port <number>', 'the port to serve on (default: any free one)', wholeNumber(65535))
+    .option('--title <text>', "the heading (default: the campaign's name)")
+    .option(
+      '--baseline <id>',
+      'the trial to compare the best with (default: the first of start)',
+      wholeNumber(1e9),
+    )
+    .action(report);
+}
