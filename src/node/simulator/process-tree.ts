@@ -1,5 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
+import type { Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 
@@ -32,6 +33,15 @@ export interface Exit {
  */
 export async function runProcess(launch: Launch, abort: AbortSignal): Promise<Exit> {
   abort.throwIfAborted();
+  const guard = WINDOWS ? undefined : startGuard();
+  try {
+    return await runGuarded(launch, abort, guard);
+  } finally {
+    guard?.end('dismissed\n');
+  }
+}
+
+async function runGuarded(launch: Launch, abort: AbortSignal, guard: Writable | undefined): Promise<Exit> {
   const child = spawn(launch.program, launch.args, {
     cwd: launch.folder,
     env: launch.env,
@@ -45,8 +55,8 @@ export async function runProcess(launch: Launch, abort: AbortSignal): Promise<Ex
   });
   const { pid } = child;
   if (pid === undefined) return exited;
+  guard?.write(`${pid}\n`);
 
-  const dismissGuard = WINDOWS ? undefined : guard(pid);
   let ending: Promise<void> | undefined;
   const end = (): void => {
     ending = WINDOWS ? endWindowsTree(pid) : endTree(pid);
@@ -59,23 +69,20 @@ export async function runProcess(launch: Launch, abort: AbortSignal): Promise<Ex
   } finally {
     abort.removeEventListener('abort', end);
     await (ending ?? (WINDOWS ? undefined : endAll([-pid])));
-    dismissGuard?.();
   }
 }
 
 /**
- * Ends a process group should this process die first, even by SIGKILL: a shell waits on a pipe that only we
- * hold. Otherwise a simulator could run on for hours beside the one that a resumed campaign starts.
+ * Starts a shell that reads the id of a process group, and ends that group unless a second line follows. Its pipe
+ * closes when this process dies, even by SIGKILL. Otherwise a simulator could run on for hours beside the one
+ * that a resumed campaign starts.
  */
-function guard(group: number): () => void {
-  const shell = spawn('/bin/sh', ['-c', 'read -r _ || kill -s KILL -- "-$1"', 'guard', String(group)], {
-    stdio: ['pipe', 'ignore', 'ignore'],
-    detached: true,
-  });
+function startGuard(): Writable | undefined {
+  const script = 'read -r group && [ "$group" != dismissed ] && { read -r _ || kill -s KILL -- "-$group"; }';
+  const shell = spawn('/bin/sh', ['-c', script], { stdio: ['pipe', 'ignore', 'ignore'], detached: true });
   // A system without a shell, or out of processes, still runs the simulator.
-  shell.on('error', () => {}).stdin?.on('error', () => {});
-  shell.unref();
-  return () => shell.stdin?.end('\n');
+  shell.on('error', () => {}).unref();
+  return shell.stdin?.on('error', () => {});
 }
 
 async function endWindowsTree(pid: number): Promise<void> {

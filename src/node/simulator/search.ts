@@ -1,6 +1,8 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { createContext, Script } from 'node:vm';
 import { show } from '../../math/errors.js';
-import { streamText } from '../text.js';
+import { decodeChunks, streamText } from '../text.js';
 import { attemptFailure } from './failure.js';
 import { NUMBER_REACH } from './numbers.js';
 
@@ -9,6 +11,7 @@ export const MAX_MATCH_CHARACTERS = 1 << 16;
 /** How long a pattern may take over one window of a file. */
 export const MAX_SEARCH_SECONDS = 5;
 const WINDOW_CHARACTERS = 1 << 20;
+const TAIL_BYTES = 1 << 21;
 
 /** A match, with what surrounds it on its line. */
 export interface Found {
@@ -30,8 +33,23 @@ export async function searchFile(
   pattern: RegExp,
   which: 'first' | 'last',
 ): Promise<Found | undefined> {
+  const { size } = await stat(path);
+  if (which === 'last' && size > 2 * TAIL_BYTES) {
+    // Results usually come last, and then gigabytes of chatter need not be read. Wide encodings stay aligned.
+    const tail = decodeChunks(createReadStream(path, { start: size - TAIL_BYTES - (size % 4) }));
+    const found = await searchWindows(windowsOf(tail, NUMBER_REACH), pattern, which);
+    if (found) return found;
+  }
+  return searchWindows(windowsOf(streamText(path), 0), pattern, which);
+}
+
+async function searchWindows(
+  windows: AsyncIterable<Window>,
+  pattern: RegExp,
+  which: 'first' | 'last',
+): Promise<Found | undefined> {
   let found: Found | undefined;
-  for await (const window of windowsOf(path)) {
+  for await (const window of windows) {
     found = withinTime(pattern, () => searchWindow(window, pattern, which)) ?? found;
     if (found && which === 'first') break;
   }
@@ -43,10 +61,10 @@ export function literal(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 }
 
-async function* windowsOf(path: string): AsyncGenerator<Window> {
-  let [text, from] = ['', 0];
+async function* windowsOf(pieces: AsyncIterable<string>, context: number): AsyncGenerator<Window> {
+  let [text, from] = ['', context];
   let afterReturn = false;
-  for await (const piece of streamText(path)) {
+  for await (const piece of pieces) {
     if (piece === '') continue;
     text += (afterReturn ? piece.replace(/^\n/, '') : piece).replace(/\r+\n?/g, '\n');
     afterReturn = piece.endsWith('\r');
@@ -88,15 +106,19 @@ let callWork: Script | undefined;
 function withinTime<T>(pattern: RegExp, work: () => T): T {
   sandbox ??= createContext({});
   callWork ??= new Script('work()');
-  sandbox.work = work;
-  try {
-    return callWork.runInContext(sandbox, { timeout: 1000 * MAX_SEARCH_SECONDS }) as T;
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-    throw attemptFailure(
-      `the pattern ${show(pattern.source)} ran for over ${MAX_SEARCH_SECONDS} s. Give one without nested repeats`,
-    );
-  } finally {
-    sandbox.work = undefined;
+  const began = process.cpuUsage();
+  // The timeout goes by the clock. A machine that was busy or asleep must not cost a result, so it tries again.
+  while (process.cpuUsage(began).user < 0.5e6 * MAX_SEARCH_SECONDS) {
+    sandbox.work = work;
+    try {
+      return callWork.runInContext(sandbox, { timeout: 1000 * MAX_SEARCH_SECONDS }) as T;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    } finally {
+      sandbox.work = undefined;
+    }
   }
+  throw attemptFailure(
+    `the pattern ${show(pattern.source)} ran for over ${MAX_SEARCH_SECONDS} s. Give one without nested repeats`,
+  );
 }

@@ -1,0 +1,19 @@
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { scratch } from '../cli/dowser.js';
+
+const ROOT = join(import.meta.dirname, '../..');
+
+/** An example in a temporary folder, without the state of earlier runs, and with its packages within reach. */
+export function copyOfExample(name: string) {
+  const folder = scratch();
+  cpSync(join(ROOT, 'examples', name), folder, {
+    recursive: true,
+    filter: (path) => !path.endsWith('.dowser'),
+  });
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(ROOT, join(folder, 'node_modules/dowser'));
+  for (const used of ['yaml', '@jscad'])
+    symlinkSync(join(ROOT, 'node_modules', used), join(folder, 'node_modules', used));
+  return folder;
+}
