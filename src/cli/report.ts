@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { DowserError } from '../math/errors.js';
-import type { ReportOptions } from '../report/report.js';
+import type { DocumentOptions } from '../report/facts.js';
 import type { StudyView } from '../study/study-view.js';
 
 interface Flags {
@@ -25,10 +25,10 @@ async function report(path: string, flags: Flags): Promise<void> {
   const { loadCampaign } = await import('../node/campaign/campaign.js');
   const { baselineOf, readCampaignStudy } = await import('../node/campaign/campaign-study.js');
   const campaign = await loadCampaign(path);
-  const read = async (): Promise<{ study: StudyView; options: ReportOptions }> => {
+  const read = async (): Promise<{ study: StudyView; options: DocumentOptions }> => {
     const study = await readCampaignStudy(campaign);
     const baseline = flags.baseline ?? baselineOf(campaign, study.trials)?.id;
-    return { study, options: { title: flags.title, baseline } };
+    return { study, options: { title: flags.title, baseline, wording: campaign.definition } };
   };
 
   if (flags.serve || flags.port !== undefined) {
@@ -46,9 +46,10 @@ async function report(path: string, flags: Flags): Promise<void> {
       `--out: ${out} exists and is not a report. Give a name that ends in .html.`,
     );
   }
-  const { writeReport } = await import('../report/report.js');
+  const { renderDocument } = await import('../report/document.js');
+  const { savePage } = await import('../report/report.js');
   const { study, options } = await read();
-  await writeReport(study, out, options);
+  await savePage(out, renderDocument(study, options));
   console.log(`Wrote ${resolve(out)}`);
 }
 

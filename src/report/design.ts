@@ -81,16 +81,18 @@ function cells(designs: readonly Design[], cell: (design: Design) => Markup | un
   );
 }
 
-function tables({ space, metrics, study }: Facts, designs: readonly Design[]): Markup {
+function tables(facts: Facts, designs: readonly Design[]): Markup {
+  const { space, metrics, study } = facts;
   const headings = designs.map(({ heading }) => html`<th class="number">${heading}</th>`);
   const parameters = space.parameters.map((parameter) => {
-    const { name, definition, listed } = parameter;
+    const { name, listed } = parameter;
+    const { label, unit } = facts.describe(parameter);
     const cell = ({ params: { [name]: value } }: Design): Markup =>
       html`<span title="${String(value)}"
         >${listed ? shorten(String(value), 40) : formatNumber(value as number, digitsFor(parameter, 5))}</span
       >`;
     return html`<tr>
-      <th scope="row">${definition.label ?? name} <small>${definition.unit}</small></th>
+      <th scope="row">${label} <small>${unit}</small></th>
       ${cells(designs, cell)}
       <td class="range">${rangeOf(parameter, designs)}</td>
     </tr>`;

@@ -3,13 +3,12 @@ import { script, style } from 'dowser:report-page';
 import { version } from '../../package.json';
 import type { StudyView } from '../study/study-view.js';
 import { designSection } from './design.js';
-import { Facts, LEAST_FOR_MODEL } from './facts.js';
+import { Facts, LEAST_FOR_MODEL, type DocumentOptions } from './facts.js';
 import { failuresSection } from './failures.js';
 import { chart, html, Markup, section } from './html.js';
 import { pageData } from './page-data.js';
 import type { PageData } from './page/data.js';
 import { count, formatDuration } from './page/format.js';
-import type { ReportOptions } from './report.js';
 import { cards, header } from './summary.js';
 
 const SCRIPT_HASH = createHash('sha256').update(script).digest('base64');
@@ -104,16 +103,13 @@ function sections(facts: Facts, data: PageData): (Markup | false | undefined)[] 
 /** The whole page. Its policy lets only its own script run, and lets nothing be fetched from elsewhere. */
 export function renderDocument(
   study: StudyView,
-  options: ReportOptions,
+  options: DocumentOptions,
   live?: Pick<PageData, 'revision' | 'refreshMs'>,
 ): string {
-  const facts = new Facts(study, options.baseline);
+  const facts = new Facts(study, options);
   const data = { ...pageData(facts), ...live };
-  const { name, algorithm, seed } = study.definition;
-  const title =
-    options.title ??
-    name ??
-    `Search for the best ${facts.objectives.map((metric) => metric.name).join(' and ')}`;
+  const { algorithm, seed } = study.definition;
+  const { title } = facts;
   const policy = `default-src 'none'; script-src 'sha256-${SCRIPT_HASH}'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'`;
   const latest = facts.ended.at(-1)?.finishedAt;
   const asOf =
@@ -135,7 +131,7 @@ export function renderDocument(
     </head>
     <body>
       <main>
-        ${header(facts, title, live !== undefined)}
+        ${header(facts, live !== undefined)}
         ${cards(facts)}
         <noscript><p class="note">The charts and the table of trials need JavaScript.</p></noscript>
         ${sections(facts, data)}

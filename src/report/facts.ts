@@ -1,9 +1,17 @@
 import { DowserError, show } from '../math/errors.js';
+import type { Parameter } from '../space/parameter.js';
 import type { Space } from '../space/space.js';
+import type { StudyDefinition } from '../study/definition.js';
 import { own, type Insight } from '../study/insight/insight.js';
 import type { StudyView } from '../study/study-view.js';
 import type { Trial } from '../study/trial.js';
 import type { Mark } from './page/data.js';
+import type { ReportOptions } from './report.js';
+
+export interface DocumentOptions extends ReportOptions {
+  /** A campaign file as it now reads. Its name, labels and units apply at once, without another run. */
+  readonly wording?: Pick<StudyDefinition, 'name' | 'space' | 'units'>;
+}
 
 export interface Metric {
   readonly name: string;
@@ -51,9 +59,10 @@ export class Facts {
 
   constructor(
     readonly study: StudyView,
-    baselineId: number | undefined,
+    private readonly options: DocumentOptions,
   ) {
     const { definition } = study;
+    const { baseline: baselineId, wording } = options;
     this.trials = study.trials;
     this.best = study.best && this.trials[study.best.id];
     this.front = study.front.map(({ id }) => this.trials[id]);
@@ -70,7 +79,7 @@ export class Facts {
     }
     this.metrics = [...names].map((name) => ({
       name,
-      unit: own(definition.units, name),
+      unit: own(wording?.units, name) ?? own(definition.units, name),
       goal: own(definition.objectives, name),
       ...own(definition.constraints, name),
     }));
@@ -88,6 +97,18 @@ export class Facts {
     if (named?.state === 'complete') this.baseline = { trial: named, name: 'baseline' };
     else if (first)
       this.baseline = { trial: first, name: first === this.trials[0] ? 'first trial' : 'first result' };
+  }
+
+  get title(): string {
+    const { title, wording } = this.options;
+    const sought = this.objectives.map(({ name }) => name).join(' and ');
+    return title ?? wording?.name ?? this.study.definition.name ?? `Search for the best ${sought}`;
+  }
+
+  describe({ name, definition }: Parameter): { label: string; unit?: string } {
+    const { label = definition.label ?? name, unit = definition.unit } =
+      own(this.options.wording?.space, name) ?? {};
+    return { label, unit };
   }
 
   get hasModel(): boolean {

@@ -16,14 +16,15 @@ function round(value: number, digits: number): number {
   return Number.isInteger(value) ? value : Number(value.toPrecision(digits));
 }
 
-function parameterColumns({ space, trials }: Facts): ParameterColumn[] {
+function parameterColumns(facts: Facts): ParameterColumn[] {
+  const { space, trials } = facts;
   const least = trials.length * space.parameters.length > MANY_SETTINGS ? 4 : 5;
-  return space.parameters.map(({ name, definition, listed, low, high }) => {
+  return space.parameters.map((parameter) => {
+    const { name, definition, listed, low, high } = parameter;
     const digits = digitsFor({ low, high }, least);
     const positions = new Map(listed?.map((value, position) => [value, position]));
     return {
-      label: definition.label ?? name,
-      unit: definition.unit,
+      ...facts.describe(parameter),
       levels: listed?.map((value) => shorten(String(value), LONGEST_LEVEL)),
       range: [low, high],
       log: 'log' in definition && definition.log === true,

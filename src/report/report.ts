@@ -58,7 +58,11 @@ export async function writeReport<P>(
       `writeReport: the path is ${show(path)}. Give a file name such as "report.html".`,
     );
   }
-  const page = await renderReport(checkStudy('writeReport', study), options);
+  await savePage(path, await renderReport(checkStudy('writeReport', study), options));
+}
+
+/** @internal */
+export async function savePage(path: string, page: string): Promise<void> {
   try {
     await mkdir(dirname(path), { recursive: true });
     await writeFileAtomic(path, page);

@@ -5,16 +5,17 @@ import type { AddressInfo } from 'node:net';
 import { DowserError, messageOf } from '../math/errors.js';
 import type { StudyView } from '../study/study-view.js';
 import { renderDocument } from './document.js';
-import type { ReportOptions, ReportServer } from './report.js';
+import type { DocumentOptions } from './facts.js';
+import type { ReportServer } from './report.js';
 
 const LOOPBACK = '127.0.0.1';
 const REFRESH_MS = 1500;
 /** After drawing a page, the server rests this many times as long, so that it never crowds out the campaign. */
 const REST = 3;
 
-type Source = () => Promise<{ study: StudyView; options: ReportOptions }>;
+type Source = () => Promise<{ study: StudyView; options: DocumentOptions }>;
 
-function revisionOf({ definition, status, trials }: StudyView, options: ReportOptions): string {
+function revisionOf({ definition, status, trials }: StudyView, options: DocumentOptions): string {
   const hash = createHash('sha1').update(JSON.stringify([definition, status, options]));
   for (const trial of trials) hash.update(JSON.stringify(trial));
   return hash.digest('hex');

@@ -12,7 +12,7 @@ const ENDINGS: Readonly<Record<string, string>> = {
   deadline: 'Finished: the deadline passed',
 };
 
-export function header({ study, ended, space }: Facts, title: string, isLive: boolean): Markup {
+export function header({ study, ended, space, title }: Facts, isLive: boolean): Markup {
   const { failed, pending } = study.counts;
   const left = Number.isFinite(study.remaining)
     ? `, ${formatNumber(study.remaining)} left in the budget`

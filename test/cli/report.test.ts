@@ -5,7 +5,12 @@ import { expect, it, onTestFinished } from 'vitest';
 import { dowser, scratch, startDowser } from './dowser.js';
 
 const definition = { space: { width: { type: 'float', low: 1, high: 9 } }, algorithm: 'random' };
-const CAMPAIGN = JSON.stringify({ ...definition, name: 'Filter', start: [{ width: 4 }] });
+const CAMPAIGN = JSON.stringify({
+  ...definition,
+  name: 'Filter',
+  units: { value: 'dB' },
+  start: [{ width: 4 }],
+});
 
 /** A campaign whose study is open for writing, as it is while `dowser run` works. */
 async function running() {
@@ -15,14 +20,14 @@ async function running() {
   return { cwd, study };
 }
 
-it('reports on a running campaign, against its first start point', async () => {
+it('reports on a running campaign, against its first start point, in the words of its file', async () => {
   const { cwd, study } = await running();
   study.add({ width: 2 }, 60);
   study.add({ width: 4 }, 80);
   const { code, stdout } = await dowser(['report', 'campaign.yaml', '--out', 'report.html'], { cwd });
   expect([code, stdout]).toEqual([0, `Wrote ${join(cwd, 'report.html')}\n`]);
   expect(readFileSync(join(cwd, 'report.html'), 'utf8')).toMatch(
-    /<h1>Filter<.*Against the baseline.*25% lower/s,
+    /<h1>Filter<.*Against the baseline.*25% lower.*20\sdB/s,
   );
 });
 
