@@ -1,5 +1,6 @@
 import type { AlgorithmClass } from './algorithm.js';
 import { EdaLs } from './eda-ls/eda-ls.js';
+import { Imma } from './imma/imma.js';
 import { Powell } from './powell/powell.js';
 import { TrustRegion } from './trust-region/trust-region.js';
 
@@ -7,4 +8,5 @@ export const memeticAlgorithms: Readonly<Record<string, AlgorithmClass>> = {
   'trust-region': TrustRegion,
   powell: Powell,
   'eda-ls': EdaLs,
+  imma: Imma,
 };

@@ -1,4 +1,6 @@
 export { EdaLs, type EdaLsOptions } from '../algorithms/eda-ls/eda-ls.js';
+export { Imma } from '../algorithms/imma/imma.js';
+export type { ImmaOptions } from '../algorithms/imma/options.js';
 export { Powell, type PowellOptions } from '../algorithms/powell/powell.js';
 export { TrustRegion, type TrustRegionOptions } from '../algorithms/trust-region/trust-region.js';
 export { HistogramModel, type HistogramModelOptions } from '../surrogates/histogram/histogram-model.js';

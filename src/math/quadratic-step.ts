@@ -1,5 +1,5 @@
 import { clamp } from './bounds.js';
-import { addScaled, dot, scale } from './rows.js';
+import { addScaled, copy, dot, mapped, scale, zeros } from './rows.js';
 
 /** A quadratic around the origin, known by its gradient and by products with its Hessian. */
 export interface Quadratic {
@@ -39,19 +39,19 @@ const ANGLES = 16;
  */
 export function quadraticStep(model: Quadratic, region: Region, tolerance = 0.01): QuadraticStep {
   const { lower, upper } = region;
-  const slope = model.gradient.slice();
-  const free = slope.map((g, i) => ((g >= 0 && lower[i] >= 0) || (g <= 0 && upper[i] <= 0) ? 0 : 1));
-  const progress = { step: new Float64Array(slope.length), slope, free, gain: 0 };
+  const slope = copy(model.gradient);
+  const free = mapped(slope, (g, i) => ((g >= 0 && lower[i] >= 0) || (g <= 0 && upper[i] <= 0) ? 0 : 1));
+  const progress = { step: zeros(slope.length), slope, free, gain: 0 };
   const leastCurvature = descend(model, region, progress, tolerance);
   if (leastCurvature === 0) turn(model, region, progress, tolerance);
-  return { step: progress.step.map((value, i) => clamp(value, lower[i], upper[i])), leastCurvature };
+  return { step: mapped(progress.step, (value, i) => clamp(value, lower[i], upper[i])), leastCurvature };
 }
 
 function descend(model: Quadratic, region: Region, progress: Progress, tolerance: number): number {
   const { step, slope, free } = progress;
   const n = step.length;
-  const direction = new Float64Array(n);
-  const curved = new Float64Array(n);
+  const direction = zeros(n);
+  const curved = zeros(n);
   let leastCurvature = Infinity;
   let previous = Infinity;
   for (let left = n; left > 0; left--) {
@@ -98,10 +98,10 @@ function descend(model: Quadratic, region: Region, progress: Progress, tolerance
 function turn(model: Quadratic, { lower, upper }: Region, progress: Progress, tolerance: number): void {
   const { step, slope, free } = progress;
   const n = step.length;
-  const arm = step.map((value, i) => value * free[i]);
-  const curvedArm = model.curve(arm, new Float64Array(n));
-  const side = new Float64Array(n);
-  const curvedSide = new Float64Array(n);
+  const arm = mapped(step, (value, i) => value * free[i]);
+  const curvedArm = model.curve(arm, zeros(n));
+  const side = zeros(n);
+  const curvedSide = zeros(n);
   for (let iteration = 0; iteration < n; iteration++) {
     const square = dot(arm, arm);
     const alongArm = dot(slope, arm);

@@ -2,6 +2,34 @@
 
 export type Rows = Float64Array[];
 
+const SLAB_LENGTH = 2048;
+let slab = new ArrayBuffer(0);
+let slabUsed = SLAB_LENGTH;
+
+/**
+ * A new vector of zeros, cut from a shared slab and never reused. With a buffer for each short-lived vector,
+ * the trust region spent two fifths of its time collecting garbage.
+ */
+export function zeros(length: number): Float64Array {
+  if (length >= SLAB_LENGTH / 4) return new Float64Array(length);
+  if (slabUsed + length >= SLAB_LENGTH) [slab, slabUsed] = [new ArrayBuffer(8 * SLAB_LENGTH), 0];
+  slabUsed += length;
+  return new Float64Array(slab, 8 * (slabUsed - length), length);
+}
+
+export function copy(vector: Float64Array): Float64Array {
+  const out = zeros(vector.length);
+  out.set(vector);
+  return out;
+}
+
+/** Like `vector.map`, without a buffer of its own. */
+export function mapped(vector: Float64Array, change: (value: number, i: number) => number): Float64Array {
+  const out = zeros(vector.length);
+  for (let i = 0; i < out.length; i++) out[i] = change(vector[i], i);
+  return out;
+}
+
 export function zeroRows(count: number, length: number): Rows {
   return Array.from({ length: count }, () => new Float64Array(length));
 }
@@ -70,7 +98,7 @@ export function addProduct(out: Float64Array, rows: Rows, vector: Float64Array):
 
 /** `rows · vector`, as a new vector. */
 export function product(rows: Rows, vector: Float64Array): Float64Array {
-  return addProduct(new Float64Array(rows.length), rows, vector);
+  return addProduct(zeros(rows.length), rows, vector);
 }
 
 /** `out += Σ weights[k] * rows[k]`. Four rows share each store. */
@@ -92,7 +120,7 @@ export function addCombination(out: Float64Array, rows: Rows, weights: Float64Ar
 }
 
 export function column(rows: Rows, index: number): Float64Array {
-  const out = new Float64Array(rows.length);
+  const out = zeros(rows.length);
   for (let k = 0; k < rows.length; k++) out[k] = rows[k][index];
   return out;
 }
@@ -103,7 +131,7 @@ export function reflect(rows: Rows, index: number): void {
   const length = mirror[0] < 0 ? -norm(mirror) : norm(mirror);
   if (length === 0) return;
   mirror[0] += length;
-  const image = addCombination(new Float64Array(rows[0].length), rows, mirror);
+  const image = addCombination(zeros(rows[0].length), rows, mirror);
   for (let k = 0; k < rows.length; k++) {
     addScaled(rows[k], -mirror[k] / (length * mirror[0]), image);
     if (k > 0) rows[k][index] = 0;
@@ -112,7 +140,7 @@ export function reflect(rows: Rows, index: number): void {
 
 /** What is left of `vector` outside the span of the orthonormal `basis`, as a new vector. */
 export function residual(basis: Rows, vector: Float64Array): Float64Array {
-  const rest = vector.slice();
+  const rest = copy(vector);
   for (const unit of basis) addScaled(rest, -dot(unit, rest), unit);
   return rest;
 }

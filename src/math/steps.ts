@@ -1,10 +1,11 @@
 // Steps are measured as shares of each range, from a point kept in the caller's own coordinates. That makes a
 // search blind to units, and leaves full precision wherever the optimum lies.
 import { type Bounds, clamp } from './bounds.js';
+import { zeros } from './rows.js';
 
 /** The step that leads from one point to another. */
 export function stepBetween(bounds: Bounds, from: readonly number[], to: readonly number[]): Float64Array {
-  const step = new Float64Array(from.length);
+  const step = zeros(from.length);
   for (let i = 0; i < from.length; i++) step[i] = (to[i] - from[i]) / (bounds[i][1] - bounds[i][0]);
   return step;
 }
@@ -31,8 +32,8 @@ export function roomAround(
   bounds: Bounds,
   x: readonly number[],
 ): { lower: Float64Array; upper: Float64Array } {
-  const lower = new Float64Array(x.length);
-  const upper = new Float64Array(x.length);
+  const lower = zeros(x.length);
+  const upper = zeros(x.length);
   for (let i = 0; i < x.length; i++) {
     const width = bounds[i][1] - bounds[i][0];
     lower[i] = Math.min(0, (bounds[i][0] - x[i]) / width);

@@ -158,7 +158,8 @@ export class EdaLs extends Machine<EdaLsOptions, number> {
     state.history = [];
     const rank = this.random.integer(this.elite(1));
     const left = this.budget === undefined ? BUDGET_PER_VARIABLE * this.dimension : this.remaining;
-    const step = clamp(0.1 * summary.extent, 1e-3, 0.1);
+    // First steps as wide as the population take in the trend across the basins that it has not yet chosen among.
+    const step = clamp(summary.extent, 1e-3, 0.5);
     const search = Refinement.begin(
       localSearch,
       this.bounds,

@@ -20,8 +20,8 @@ interface State<Search> {
 
 /** The stop rules of both papers: a relative gain for Powell's sweeps, and a radius for the trust region. */
 const TOLERANCE = 1e-10;
-/** Brent's usual choice: about the square root of the machine's precision. */
-const LINE_TOLERANCE = 3e-8;
+/** Tight lines keep the directions conjugate. Brent's usual 3e-8 costs half as much again on Rosenbrock. */
+const LINE_TOLERANCE = 1e-6;
 
 /** A local search on one member of a population, within an allowance of evaluations. */
 export class Refinement {

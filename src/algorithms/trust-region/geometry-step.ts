@@ -1,6 +1,6 @@
 import { clamp } from '../../math/bounds.js';
 import type { Region } from '../../math/quadratic-step.js';
-import { norm, scale } from '../../math/rows.js';
+import { mapped, norm, scale, zeros } from '../../math/rows.js';
 import type { Interpolation, Placement } from '../../surrogates/trust-region/interpolation.js';
 import { reach } from '../../math/steps.js';
 
@@ -26,7 +26,7 @@ function alongLines(
   region: Region,
 ): Float64Array {
   const { points, centre } = model.state;
-  const direction = new Float64Array(gradient.length);
+  const direction = zeros(gradient.length);
   let [highest, line, multiple] = [0, index, 0];
   for (let k = 0; k < points.length; k++) {
     if (k === centre) continue;
@@ -49,7 +49,7 @@ function alongLines(
 }
 
 function alongGradient(gradient: Float64Array, sign: number, { lower, upper, radius }: Region): Float64Array {
-  const direction = gradient.map((g, i) => ((sign * g > 0 ? upper[i] : lower[i]) === 0 ? 0 : sign * g));
+  const direction = mapped(gradient, (g, i) => ((sign * g > 0 ? upper[i] : lower[i]) === 0 ? 0 : sign * g));
   const length = norm(direction);
-  return length > 0 ? direction.map((d, i) => clamp((d / length) * radius, lower[i], upper[i])) : direction;
+  return length > 0 ? mapped(direction, (d, i) => clamp((d / length) * radius, lower[i], upper[i])) : direction;
 }

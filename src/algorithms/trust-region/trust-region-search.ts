@@ -1,6 +1,6 @@
 import type { Bounds } from '../../math/bounds.js';
 import { quadraticStep, type Region } from '../../math/quadratic-step.js';
-import { dot, norm, scale } from '../../math/rows.js';
+import { dot, mapped, norm, scale } from '../../math/rows.js';
 import {
   Interpolation,
   type InterpolationState,
@@ -237,7 +237,7 @@ export class TrustRegionSearch implements LocalSearch {
     const { state, model } = this;
     const { lower, upper } = roomAround(this.bounds, state.x);
     const steepness = (gradient: Float64Array): number => {
-      const usable = gradient.map((g, i) => ((g > 0 ? lower[i] : upper[i]) === 0 ? 0 : g));
+      const usable = mapped(gradient, (g, i) => ((g > 0 ? lower[i] : upper[i]) === 0 ? 0 : g));
       return dot(usable, usable);
     };
     const misled = ratio <= 0.1 && steepness(model.gradient) >= 10 * steepness(model.freshGradient());

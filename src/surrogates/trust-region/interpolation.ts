@@ -1,14 +1,4 @@
-import {
-  addCombination,
-  addProduct,
-  addScaled,
-  column,
-  dot,
-  product,
-  type Rows,
-  squaredDistance,
-  zeroRows,
-} from '../../math/rows.js';
+import { addCombination, addProduct, addScaled, column, copy, dot, mapped, product, type Rows, squaredDistance, zeroRows, zeros } from '../../math/rows.js';
 import {
   type Candidate,
   curvatureWeights,
@@ -51,13 +41,13 @@ export class Interpolation {
   private readonly scratch: Float64Array;
 
   constructor(readonly state: InterpolationState) {
-    this.scratch = new Float64Array(state.points.length);
+    this.scratch = zeros(state.points.length);
   }
 
   /** The interpolant whose Hessian has the least norm, or undefined if the points are degenerate. */
   static through(given: Rows, values: readonly number[]): Interpolation | undefined {
     const centre = values.indexOf(Math.min(...values));
-    const points = given.map((point) => addScaled(point.slice(), -1, given[centre]));
+    const points = given.map((point) => addScaled(copy(point), -1, given[centre]));
     const lagrange = factorize(points);
     if (!lagrange) return undefined;
     const data = { points, values: Float64Array.from(values), centre, lagrange };
@@ -87,13 +77,13 @@ export class Interpolation {
 
   /** The model's value at `step` from the centre, less its value at the centre. */
   change(step: Float64Array): number {
-    return dot(this.gradient, step) + 0.5 * dot(step, this.curve(step, new Float64Array(step.length)));
+    return dot(this.gradient, step) + 0.5 * dot(step, this.curve(step, zeros(step.length)));
   }
 
   /** The step from the centre to point `index`. */
   offset(index: number): Float64Array {
     const { points, centre } = this.state;
-    return addScaled(points[index].slice(), -1, points[centre]);
+    return addScaled(copy(points[index]), -1, points[centre]);
   }
 
   farthest(): { index: number; distance: number } {
@@ -123,7 +113,7 @@ export class Interpolation {
   place(step: Float64Array, improves: boolean, radius: number): Placement {
     const candidate = this.examine(step);
     const { points, centre, lagrange } = this.state;
-    const best = improves ? addScaled(points[centre].slice(), 1, step) : points[centre];
+    const best = improves ? addScaled(copy(points[centre]), 1, step) : points[centre];
     let chosen = { index: centre, denominator: 0 };
     let highest = 0;
     for (let index = 0; index < points.length; index++) {
@@ -146,10 +136,10 @@ export class Interpolation {
     explicit.forEach((row, i) => addScaled(row, weights[index] * points[index][i], points[index]));
     weights[index] = 0;
     exchange(state.lagrange, candidate, index);
-    points[index] = addScaled(from.slice(), 1, step);
+    points[index] = addScaled(copy(from), 1, step);
     values[index] = value;
     if (improves) {
-      addScaled(state.gradient, 1, this.curve(step, new Float64Array(step.length)));
+      addScaled(state.gradient, 1, this.curve(step, zeros(step.length)));
       state.centre = index;
     }
     const correction = this.lagrangeFunction(index);
@@ -189,9 +179,9 @@ export class Interpolation {
 
   private recentre(): void {
     const { points, centre, lagrange, weights, explicit } = this.state;
-    const shift = points[centre].slice();
+    const shift = copy(points[centre]);
     moveOrigin(lagrange, points, shift);
-    const moment = addCombination(new Float64Array(shift.length), points, weights);
+    const moment = addCombination(zeros(shift.length), points, weights);
     addScaled(moment, -0.5 * weights.reduce((total, weight) => total + weight), shift);
     explicit.forEach((row, i) => addScaled(addScaled(row, moment[i], shift), shift[i], moment));
     for (const point of points) addScaled(point, -1, shift);
@@ -218,8 +208,8 @@ function leastNorm(
   data: Pick<InterpolationState, 'points' | 'values' | 'centre' | 'lagrange'>,
 ): Pick<InterpolationState, 'gradient' | 'weights'> {
   const { points, values, centre, lagrange } = data;
-  const rises = values.map((value) => value - values[centre]);
-  const weights = new Float64Array(points.length);
+  const rises = mapped(values, (value) => value - values[centre]);
+  const weights = zeros(points.length);
   addCombination(weights, lagrange.factors, product(lagrange.factors, rises));
   return { gradient: gradientAt(points, centre, product(lagrange.slopes, rises), weights), weights };
 }

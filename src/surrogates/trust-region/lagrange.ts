@@ -1,19 +1,7 @@
 // The Lagrange functions of least Frobenius norm for m points in n variables, after Powell, "The NEWUOA
 // software for unconstrained optimization without derivatives" (2006), sections 4 and 7. They are the columns
 // of the inverse of W = [A Xᵀ; X 0], where A_jk = ½ (y_j · y_k)² and column k of X is (1, y_k).
-import {
-  addCombination,
-  addProduct,
-  addScaled,
-  column,
-  dot,
-  norm,
-  product,
-  reflect,
-  type Rows,
-  scale,
-  zeroRows,
-} from '../../math/rows.js';
+import { addCombination, addProduct, addScaled, column, copy, dot, norm, product, reflect, type Rows, scale, zeroRows, zeros } from '../../math/rows.js';
 
 /** The inverse of W, [Ω Ξᵀ; Ξ Υ], less the row and column of the constant term, which are never needed. */
 export interface Lagrange {
@@ -63,7 +51,7 @@ export function factorize(points: Rows): Lagrange | undefined {
   const slopes = split.inverse.map((row) => addCombination(row, factors, scale(product(images, row), -1)));
   const corner = zeroRows(n, n);
   for (let i = 0; i < n; i++) {
-    const image = addProduct(new Float64Array(m), a, slopes[i]);
+    const image = addProduct(zeros(m), a, slopes[i]);
     for (let j = 0; j <= i; j++) corner[i][j] = corner[j][i] = -dot(image, slopes[j]);
   }
   return { factors, slopes, corner };
@@ -119,20 +107,20 @@ export function denominator({ factors }: Lagrange, candidate: Candidate, index: 
 
 /** Column `index` of Ω: that Lagrange function's Hessian is Σ weights[k] y_k y_kᵀ. */
 export function curvatureWeights({ factors, slopes }: Lagrange, index: number): Float64Array {
-  return addCombination(new Float64Array(slopes[0].length), factors, column(factors, index));
+  return addCombination(zeros(slopes[0].length), factors, column(factors, index));
 }
 
 /** Puts the candidate in the place of point `index`, by a change of rank two in O(m²) (eq. 4.11 and 4.18). */
 export function exchange(lagrange: Lagrange, candidate: Candidate, index: number): void {
   const { factors, slopes, corner } = lagrange;
   const { values, tail, novelty: beta } = candidate;
-  const first = factors.at(0) ?? new Float64Array(values.length);
+  const first = factors.at(0) ?? zeros(values.length);
   if (factors.length > 1) reflect(factors, index);
   const zeta = first[index];
   const alpha = zeta * zeta;
   const tau = values[index];
   const sigma = alpha * beta + tau * tau;
-  const u = scale(values.slice(), -1);
+  const u = scale(copy(values), -1);
   u[index] += 1;
   const h = column(slopes, index);
   for (let i = 0; i < slopes.length; i++) {
@@ -149,11 +137,11 @@ export function exchange(lagrange: Lagrange, candidate: Candidate, index: number
 export function moveOrigin({ factors, slopes, corner }: Lagrange, points: Rows, shift: Float64Array): void {
   const quarter = 0.25 * dot(shift, shift);
   const columns = points.map((point) => {
-    const middle = addScaled(point.slice(), -0.5, shift);
+    const middle = addScaled(copy(point), -0.5, shift);
     return addScaled(scale(middle, dot(shift, middle)), quarter, shift);
   });
   const y = slopes.map((_, i) => column(columns, i));
-  const before = slopes.map((row) => row.slice());
+  const before = slopes.map((row) => copy(row));
   for (let i = 0; i < slopes.length; i++) {
     addCombination(slopes[i], factors, product(factors, y[i]));
     for (let j = 0; j <= i; j++) corner[j][i] = corner[i][j] += dot(y[i], before[j]) + dot(slopes[i], y[j]);
