@@ -1,0 +1,30 @@
+import type { Command } from 'commander';
+import { DowserError } from '../math/errors.js';
+import { readAssignments, type ResultOptions, withDetails } from './assignments.js';
+import { editingCommand, editTrial } from './editing.js';
+import { wholeNumber } from './whole-number.js';
+
+export function amendCommand(): Command {
+  return withDetails(editingCommand('amend', 'correct a recorded trial, or give a failed one a late result'))
+    .argument('<id>', "the trial's id", wholeNumber(0))
+    .argument('[name=value...]', 'the results and settings to replace; the others are kept')
+    .action((path: string, id: number, words: string[], options: ResultOptions) =>
+      editTrial(path, options, (study) => {
+        if (words.length === 0 && options.notes === undefined && !options.standardError) {
+          throw new DowserError(
+            'INVALID_ARGUMENT',
+            'There is nothing to amend. Give name=value, or --notes.',
+          );
+        }
+        const { metrics, failure, details } = readAssignments(study, words, options);
+        const { reason, metrics: before, standardErrors: errorsBefore } = study.trial(id) ?? {};
+        if (failure || (reason !== undefined && Object.keys(metrics).length === 0)) {
+          study.amend(id, failure ?? new Error(reason), details);
+        } else {
+          const standardErrors = { ...errorsBefore, ...(details.standardErrors as object) };
+          study.amend(id, { ...before, ...metrics }, { ...details, standardErrors });
+        }
+        return id;
+      }),
+    );
+}

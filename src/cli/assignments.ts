@@ -1,0 +1,101 @@
+import type { Command } from 'commander';
+import { DowserError, show } from '../math/errors.js';
+import { didYouMean } from '../math/spelling.js';
+import { type Column, columnsOf } from '../node/csv/columns.js';
+import type { Evidence } from '../node/csv/decimal-marks.js';
+import { failureIn, readQuantity, readSetting, type Refusal } from '../node/csv/values.js';
+import type { Params } from '../space/definition.js';
+import type { Study } from '../study/study.js';
+import type { Details, Metrics } from '../study/trial.js';
+import type { EditingOptions } from './editing.js';
+
+/** Typed values are read as cells are, with nothing around them: `1.234` is plain, and `1,234` is refused. */
+const TYPED: Evidence = { column: new Set(), sheet: new Set(), grouped: false };
+
+export interface ResultOptions extends EditingOptions {
+  readonly notes?: string;
+  readonly standardError?: readonly string[];
+}
+
+/** Adds the options of a command that takes a result. */
+export function withDetails(command: Command): Command {
+  return command
+    .option('--notes <text>', 'a note to keep with the trial')
+    .option(
+      '--standard-error <name=value>',
+      'the standard error of a result; repeat it for several',
+      (word, earlier: string[] = []) => [...earlier, word],
+    );
+}
+
+/** What `name=value` words on a command line say. */
+export interface Assignments {
+  readonly settings: Params;
+  readonly metrics: Metrics;
+  /** Set where a result is given as `failed` or `NaN`. */
+  readonly failure?: Error;
+  readonly details: Details;
+}
+
+/** Sorts words into settings and results by their names. A bare number is the result of the first objective. */
+export function readAssignments(study: Study, words: readonly string[], options: ResultOptions): Assignments {
+  const columns = columnsOf(study).filter(({ kind }) => kind === 'parameter' || kind === 'metric');
+  const [settings, metrics] = [new Map<string, Params[string]>(), new Map<string, number>()];
+  let failure: Error | undefined;
+  for (const [column, text] of split(words, columns)) {
+    const reason = column.kind === 'metric' && column.required ? failureIn(text) : undefined;
+    if (reason !== undefined) failure ??= new Error(reason || 'no reason was given');
+    else if (column.kind === 'parameter')
+      settings.set(column.name, accept(column, readSetting(text, column, TYPED)));
+    else metrics.set(column.name, accept(column, readQuantity(text, column, TYPED)));
+  }
+  const errors = split(options.standardError ?? [], columns).map(([column, text]) => [
+    column.name,
+    accept(column, readQuantity(text, column, TYPED)),
+  ]);
+  const details: Details = {
+    params: settings.size > 0 ? Object.fromEntries(settings) : undefined,
+    standardErrors: errors.length > 0 ? Object.fromEntries(errors) : undefined,
+    notes: options.notes,
+  };
+  return { settings: Object.fromEntries(settings), metrics: Object.fromEntries(metrics), failure, details };
+}
+
+function split(words: readonly string[], columns: readonly Column[]): [Column, string][] {
+  const seen = new Set<string>();
+  return words.map((word) => {
+    // Known names go first, since one may itself hold an equals sign.
+    const known = columns.find(({ name }) => word.startsWith(`${name}=`));
+    const column =
+      known ??
+      (word.includes('=') ? newMetric(word, columns) : columns.find(({ kind }) => kind === 'metric')!);
+    if (seen.has(column.name)) {
+      throw new DowserError(
+        'INVALID_ARGUMENT',
+        `${column.name} is given twice. Write each value as name=value, once.`,
+      );
+    }
+    seen.add(column.name);
+    return [column, (word.includes('=') ? word.slice(column.name.length + 1) : word).trim()];
+  });
+}
+
+/** Any further number can be kept with a trial, but not under what looks like a slip for a setting or a result. */
+function newMetric(word: string, columns: readonly Column[]): Column {
+  const name = word.slice(0, word.indexOf('='));
+  const hint = didYouMean(
+    name,
+    columns.map((column) => column.name),
+  );
+  if (name !== '' && hint === '') return { kind: 'metric', name, required: false, aliases: [] };
+  const remedy = 'To keep a new metric of that name, list it under `units` in the campaign file.';
+  throw new DowserError('INVALID_ARGUMENT', `${show(name)} is not a parameter or a metric.${hint} ${remedy}`);
+}
+
+function accept<Value>({ kind, name }: Column, read: { readonly value: Value } | Refusal): Value {
+  if ('value' in read) return read.value;
+  throw new DowserError(
+    kind === 'parameter' ? 'INVALID_PARAMS' : 'INVALID_RESULT',
+    `${name}: ${read.refused}`,
+  );
+}

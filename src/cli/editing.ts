@@ -1,0 +1,103 @@
+import { Command } from 'commander';
+import type { Campaign } from '../node/campaign/campaign.js';
+import type { Study } from '../study/study.js';
+import type { StudyView } from '../study/study-view.js';
+import type { Trial } from '../study/trial.js';
+import { wholeNumber } from './whole-number.js';
+import { printable, showValue } from './wording.js';
+
+/** Long enough for dozens of scripts that call at once to take their turns. */
+const WAIT_SECONDS = 30;
+
+export interface EditingOptions {
+  readonly json?: boolean;
+  readonly wait: number;
+}
+
+/** The start of a command that changes a campaign's study. */
+export function editingCommand(name: string, description: string): Command {
+  return new Command(name)
+    .description(description)
+    .argument('<campaign>', 'the campaign file')
+    .option('--json', 'print JSON for scripts')
+    .option(
+      '--wait <seconds>',
+      'how long to wait for other commands that hold the study',
+      wholeNumber(0),
+      WAIT_SECONDS,
+    );
+}
+
+/**
+ * Runs `edit` as the study's one writer, which is what makes simultaneous commands safe. The lock is released
+ * before the caller prints, so that a slow reader of the output holds up nobody.
+ */
+export async function editStudy<Value>(
+  path: string,
+  { wait }: EditingOptions,
+  edit: (study: Study, campaign: Campaign) => Value,
+): Promise<Value> {
+  const { loadCampaign } = await import('../node/campaign/campaign.js');
+  const { openCampaignStudy } = await import('../node/campaign/campaign-study.js');
+  const campaign = await loadCampaign(path);
+  const study = await openCampaignStudy(campaign, { waitMs: 1000 * wait });
+  try {
+    return edit(study, campaign);
+  } finally {
+    await study.close();
+  }
+}
+
+/** Runs a command that changes one trial, and prints that trial and the best. */
+export async function editTrial(
+  path: string,
+  options: EditingOptions,
+  edit: (study: Study, campaign: Campaign) => number,
+): Promise<void> {
+  const { study, id } = await editStudy(path, options, (opened, campaign) => ({
+    study: opened,
+    id: edit(opened, campaign),
+  }));
+  printWarnings(study.warnings.map(({ message }) => message));
+  const trial = study.trial(id)!;
+  if (options.json) return printJson({ trial, ...standing(study) });
+  console.log(`Trial ${id} ${outcomeOf(trial, study)}.\n${bestLine(study)}`);
+}
+
+/** What every `--json` answer of these commands ends with. */
+export function standing(study: StudyView): object {
+  const { status, stopReason = null, best = null, counts } = study;
+  return { status, stopReason, best, counts };
+}
+
+export function printJson(value: object): void {
+  console.log(JSON.stringify(value));
+}
+
+export function printWarnings(messages: readonly string[]): void {
+  for (const message of messages) console.error(`Warning: ${printable(message)}`);
+}
+
+export function bestLine(study: Study): string {
+  const { best, counts } = study;
+  const pending = counts.pending > 0 ? ` Pending: ${counts.pending}.` : '';
+  if (best) return `Best so far: trial ${best.id}, ${resultsOf(best, study)}.${pending}`;
+  return `${counts.complete > 0 ? 'No trial is feasible yet' : 'No result yet'}.${pending}`;
+}
+
+function outcomeOf(trial: Trial, study: Study): string {
+  if (trial.state === 'failed') return `is recorded as failed: ${printable(trial.reason ?? '')}`;
+  if (trial.state !== 'complete') return `is ${trial.state}`;
+  return `is recorded: ${resultsOf(trial, study)}${trial.feasible ? '' : ' (not feasible)'}`;
+}
+
+function resultsOf(
+  { metrics = {} }: Trial,
+  { definition: { objectives, constraints, units = {} } }: Study,
+): string {
+  const names = new Set([...Object.keys(objectives), ...Object.keys(constraints)]);
+  const unitOf = (name: string): string | undefined => (Object.hasOwn(units, name) ? units[name] : undefined);
+  return [...names]
+    .map((name) => `${printable(name)} = ${showValue(metrics[name], unitOf(name))}`)
+    .join(', ');
+}

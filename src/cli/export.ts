@@ -1,0 +1,30 @@
+import { Command } from 'commander';
+import { printJson, printWarnings, standing } from './editing.js';
+import { type SheetOptions, withSheetOptions, writeSheet } from './sheet-options.js';
+
+interface ExportCommandOptions extends SheetOptions {
+  readonly pending?: boolean;
+  readonly out?: string;
+  readonly json?: boolean;
+}
+
+export function exportCommand(): Command {
+  return withSheetOptions(new Command('export'))
+    .description('write every trial as CSV')
+    .argument('<campaign>', 'the campaign file')
+    .option('--pending', 'only the trials that wait for a result, as a sheet to fill in')
+    .option('-o, --out <file>', 'write the sheet to a new file, not to standard output')
+    .option('--json', 'print JSON for scripts')
+    .action(async (path: string, { pending, out, json, delimiter, decimal }: ExportCommandOptions) => {
+      const { loadCampaign } = await import('../node/campaign/campaign.js');
+      const { readCampaignStudy } = await import('../node/campaign/campaign-study.js');
+      const { exportCsv } = await import('../node/csv/export.js');
+      const study = await readCampaignStudy(await loadCampaign(path));
+      const trials = pending ? study.pending : study.trials;
+      const sheet = (): string => exportCsv(study, { trials, worksheet: pending, delimiter, decimal });
+      printWarnings(study.warnings.map(({ message }) => message));
+      if (out !== undefined) writeSheet(out, sheet());
+      if (json) printJson({ trials, ...standing(study) });
+      else if (out === undefined) process.stdout.write(sheet());
+    });
+}

@@ -1,0 +1,105 @@
+import { createReadStream } from 'node:fs';
+import type { Command } from 'commander';
+import { DowserError, messageOf } from '../math/errors.js';
+import type { ImportOptions, ImportSummary } from '../node/csv/import.js';
+import type { Study } from '../study/study.js';
+import {
+  bestLine,
+  editingCommand,
+  type EditingOptions,
+  editStudy,
+  printJson,
+  printWarnings,
+  standing,
+} from './editing.js';
+import { withSheetOptions } from './sheet-options.js';
+import { printable, showValue } from './wording.js';
+
+const ACTIONS = {
+  completed: 'completed',
+  failed: 'failed',
+  added: 'added',
+  amended: 'amended',
+  retracted: 'retracted',
+  unchanged: 'already recorded',
+  empty: 'without a result',
+} as const;
+
+export function importCommand(): Command {
+  return withSheetOptions(editingCommand('import', 'record the results in a CSV sheet: all of them, or none'))
+    .argument('<sheet>', 'the CSV file, or - for standard input')
+    .option('--dry-run', 'show what would be recorded, and change nothing')
+    .option('--amend', 'let rows replace results that are already recorded')
+    .option('--ignore-ids', "match rows by their content, where the sheet's ids are not this campaign's")
+    .option('--encoding <name>', 'the code page of a sheet that is neither Unicode nor Windows-1252')
+    .action(importSheet);
+}
+
+async function importSheet(
+  path: string,
+  file: string,
+  options: EditingOptions & ImportOptions,
+): Promise<void> {
+  const { json, dryRun = false, amend, ignoreIds, decimal, delimiter, encoding } = options;
+  const { importCsv, MAX_SHEET_BYTES } = await import('../node/csv/import.js');
+  const { describeFinding } = await import('../node/csv/findings.js');
+  const name = file === '-' ? 'Standard input' : file;
+  // Read before the study is locked: a pipe may be slow.
+  const bytes = await readSheet(file, name, MAX_SHEET_BYTES);
+  const apply = (study: Study): { study: Study; summary: ImportSummary } => ({
+    study,
+    summary: importCsv(study, bytes, { name, dryRun, amend, ignoreIds, decimal, delimiter, encoding }),
+  });
+  const { study, summary } = dryRun ? apply(await copyOfStudy(path)) : await editStudy(path, options, apply);
+
+  // The summary has these too, with their rows.
+  const others = study.warnings.filter(({ code }) => code !== 'OUTSIDE_SPACE');
+  printWarnings(others.map(({ message }) => message));
+  if (json)
+    return printJson({
+      dryRun,
+      imported: summary.counts,
+      rows: summary.rows,
+      warnings: summary.warnings,
+      ...standing(study),
+    });
+  printWarnings(summary.warnings.map(describeFinding));
+  for (const { row, action, id, changes = [] } of summary.rows) {
+    if (changes.length === 0 && !dryRun) continue;
+    const changed = changes.map(
+      ({ name, from, to }) => `; ${printable(name)} ${showValue(from)} -> ${showValue(to)}`,
+    );
+    console.log(`row ${row}: ${id === undefined ? '' : `trial ${id} `}${ACTIONS[action]}${changed.join('')}`);
+  }
+  const counts = Object.entries(summary.counts).filter(([, count]) => count > 0);
+  const tally = counts
+    .map(([action, count]) => `${count} ${ACTIONS[action as keyof typeof ACTIONS]}`)
+    .join(', ');
+  console.log(`${name}: ${tally || 'no rows below the header'}.`);
+  console.log(dryRun ? 'This was a dry run: nothing was recorded.' : bestLine(study));
+}
+
+/** A dry run takes no lock and creates no folder. */
+async function copyOfStudy(path: string): Promise<Study> {
+  const { loadCampaign } = await import('../node/campaign/campaign.js');
+  const { readCampaignStudy } = await import('../node/campaign/campaign-study.js');
+  const { Study } = await import('../study/study.js');
+  return Study.fromJSON((await readCampaignStudy(await loadCampaign(path))).toJSON());
+}
+
+/** Stops just past `maxBytes`, which leaves the refusal to the importer. */
+async function readSheet(file: string, name: string, maxBytes: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
+      chunks.push(chunk);
+      if ((size += chunk.length) > maxBytes) break;
+    }
+  } catch (error) {
+    throw new DowserError('INVALID_SHEET', `${name} cannot be read (${messageOf(error)}). Check its path.`, {
+      cause: error,
+    });
+  }
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,17 @@
+import type { Command } from 'commander';
+import { readAssignments, type ResultOptions, withDetails } from './assignments.js';
+import { editingCommand, editTrial } from './editing.js';
+import { wholeNumber } from './whole-number.js';
+
+export function tellCommand(): Command {
+  return withDetails(editingCommand('tell', 'record the result of a pending trial'))
+    .argument('<id>', "the trial's id", wholeNumber(0))
+    .argument('<name=value...>', 'its results, and any settings that differed from those asked for')
+    .action((path: string, id: number, words: string[], options: ResultOptions) =>
+      editTrial(path, options, (study) => {
+        const { metrics, failure, details } = readAssignments(study, words, options);
+        study.tell(id, failure ?? metrics, details);
+        return id;
+      }),
+    );
+}
