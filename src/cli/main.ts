@@ -2,12 +2,35 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { DowserError, messageOf } from '../math/errors.js';
+import { addCommand } from './add.js';
+import { amendCommand } from './amend.js';
+import { askCommand } from './ask.js';
+import { exportCommand } from './export.js';
+import { failCommand } from './fail.js';
+import { importCommand } from './import.js';
 import { initCommand } from './init.js';
 import { reportCommand } from './report.js';
+import { retractCommand } from './retract.js';
 import { runCommand } from './run.js';
 import { statusCommand } from './status.js';
+import { tellCommand } from './tell.js';
+import { workerCommand } from './worker.js';
 
-const commands = [initCommand(), runCommand(), statusCommand(), reportCommand()];
+const commands = [
+  initCommand(),
+  runCommand(),
+  statusCommand(),
+  reportCommand(),
+  askCommand(),
+  importCommand(),
+  exportCommand(),
+  tellCommand(),
+  failCommand(),
+  addCommand(),
+  amendCommand(),
+  retractCommand(),
+  workerCommand(),
+];
 
 const program = new Command('dowser')
   .description('Finds a better design in fewer evaluations, and never loses a result.')

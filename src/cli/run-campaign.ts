@@ -1,5 +1,5 @@
-import { constants } from 'node:os';
 import { lastValueFrom, tap } from 'rxjs';
+import { type QueueEvaluator, queueEvaluator } from '../bullmq/queue-evaluator.js';
 import { type Campaign, loadCampaign, simulatorOf } from '../node/campaign/campaign.js';
 import { baselineOf, campaignSimulator, openCampaignStudy } from '../node/campaign/campaign-study.js';
 import { recordSimulator } from '../node/campaign/simulator-record.js';
@@ -7,7 +7,9 @@ import type { Evaluator } from '../streams/evaluator.js';
 import { type RunEvent, runStudy } from '../streams/run-study.js';
 import type { Study } from '../study/study.js';
 import { Progress } from './progress.js';
+import { queueArguments, queueOptions } from './queue.js';
 import type { RunFlags } from './run.js';
+import { listenForSignals } from './signals.js';
 import { type Summary, summarize } from './summary.js';
 import { describeSummary } from './summary-text.js';
 import { shellWord } from './wording.js';
@@ -16,24 +18,29 @@ import { shellWord } from './wording.js';
 export async function runCampaign(path: string, flags: RunFlags): Promise<void> {
   const campaign = await loadCampaign(path);
   const output = new Output();
-  const evaluate = await campaignSimulator(campaign, { onWarning: output.warn });
+  const remote = queueOptions(campaign, flags, output.warn);
+  // A coordinator need not have the simulator installed.
+  const local = remote ? undefined : await campaignSimulator(campaign, { onWarning: output.warn });
   const study = await openCampaignStudy(campaign);
   let summary: Summary;
+  let queue: QueueEvaluator | undefined;
   try {
     recordSimulator(campaign, {
       compare: study.counts.complete > 0 && !flags.acceptChanges,
       warn: output.warn,
     });
     if (flags.budget !== undefined) study.update({ budget: flags.budget });
+    const evaluate = local ?? (queue = await queueEvaluator(study, remote!));
     const stopReason = await runToEnd(campaign, study, evaluate, { flags, output });
     const { trials } = study;
     summary = { ...summarize(study, trials, baselineOf(campaign, trials)), stopReason };
   } finally {
+    await queue?.close();
     await study.close();
   }
 
   console.log(flags.json ? JSON.stringify(summary) : `\n${describeSummary(summary, study.definition)}`);
-  const resume = `dowser run ${shellWord(path)}`;
+  const resume = `dowser run ${shellWord(path)}${queueArguments(flags)}`;
   if (summary.stopReason === 'stopped') {
     console.error(`\nEvery finished trial is saved. To resume: ${resume}`);
   } else if (
@@ -68,6 +75,10 @@ async function runToEnd(
   const concurrency = flags.concurrency ?? campaign.concurrency;
   const stream = flags.json ? process.stderr : process.stdout;
   stream.write(`${opening(campaign, study)}\n`);
+  if (flags.redis !== undefined) {
+    const workers = `dowser worker ${shellWord(campaign.path)}${queueArguments(flags)}`;
+    stream.write(`Trials go to workers, ${concurrency} at a time. On each machine, start: ${workers}\n`);
+  }
   const progress = (output.progress = new Progress(study, concurrency, stream));
   const show = (event: RunEvent): void => {
     if (event.type === 'started') progress.started(event.trial.id);
@@ -78,7 +89,11 @@ async function runToEnd(
   };
   const { retries = 0 } = simulatorOf(campaign);
   try {
-    const events = runStudy(study, evaluate, { concurrency, retries, ...listenForSignals(progress) });
+    const events = runStudy(study, evaluate, {
+      concurrency,
+      retries,
+      ...listenForSignals((message) => progress.note(message)),
+    });
     const last = await lastValueFrom(events.pipe(tap(show)));
     return last.type === 'finished' ? last.stopReason : null;
   } finally {
@@ -96,22 +111,4 @@ function opening({ path, definition }: Campaign, study: Study): string {
       ? `Starting ${name}.`
       : `Resuming ${name}: ${complete + failed} trials are done.`;
   return endless ? `${start} It has no budget, so it runs until Ctrl-C.` : start;
-}
-
-/** The handlers stay to the end, so that a second Ctrl-C cannot cut short the second that simulators get to end. */
-function listenForSignals(progress: Progress): { signal: AbortSignal; stopSignal: AbortSignal } {
-  const [now, gently] = [new AbortController(), new AbortController()];
-  for (const name of ['SIGINT', 'SIGTERM'] as const) {
-    process.on(name, () => {
-      process.exitCode = 128 + constants.signals[name];
-      now.abort();
-    });
-  }
-  if (process.platform !== 'win32') {
-    process.on('SIGUSR2', () => {
-      progress.note('Stopping once the running evaluations have finished.');
-      gently.abort();
-    });
-  }
-  return { signal: now.signal, stopSignal: gently.signal };
 }

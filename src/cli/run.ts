@@ -1,10 +1,13 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
+import { wholeNumber } from './whole-number.js';
 
 /** The flags of `dowser run`. */
 export interface RunFlags {
   readonly budget?: number;
   readonly concurrency?: number;
   readonly acceptChanges?: boolean;
+  readonly redis?: string;
+  readonly queue?: string;
   readonly json?: boolean;
 }
 
@@ -13,16 +16,13 @@ export function runCommand(): Command {
   return new Command('run')
     .description('run the simulator until the campaign is finished; the same command resumes')
     .argument('[campaign]', 'the campaign file', 'campaign.yaml')
-    .option('--budget <count>', 'change the budget, until the file changes it again', count)
-    .option('--concurrency <count>', 'how many evaluations run at once, this time', count)
+    .option('--budget <count>', 'change the budget, until the file changes it again', wholeNumber(1))
+    .option('--concurrency <count>', 'how many evaluations run at once, this time', wholeNumber(1))
     .option('--accept-changes', 'go on although the simulator differs from that of the earlier trials')
+    .option('--redis <url>', 'send the trials through this Redis to machines that run dowser worker')
+    .option('--queue <name>', "the queue's name; by default, the campaign's")
     .option('--json', 'print the outcome as JSON, and the progress on standard error')
     .action(async (path: string, flags: RunFlags) =>
       (await import('./run-campaign.js')).runCampaign(path, flags),
     );
-}
-
-function count(text: string): number {
-  if (/^[1-9]\d{0,14}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('Give a whole number of at least 1.');
 }
