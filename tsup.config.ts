@@ -22,5 +22,8 @@ export default defineConfig(({ dts = true }) => ({
   esbuildOptions(options, { format }) {
     if (format === 'cjs') options.define = { ...options.define, 'import.meta.dirname': '__dirname' };
   },
-  onSuccess: async () => cpSync('src/study/schemas', 'dist/schemas', { recursive: true }),
+  async onSuccess() {
+    for (const layer of ['study', 'node'])
+      cpSync(`src/${layer}/schemas`, 'dist/schemas', { recursive: true });
+  },
 }));

@@ -23,6 +23,8 @@ export interface ProblemShape {
   /** The study's `space` and `require`, from which the grids, choices and allowed region follow. */
   readonly domain?: {
     readonly space: Readonly<Record<string, unknown>>;
+    /** The order of the keys of `space`, which a database that holds the saved state may not keep. */
+    readonly order?: readonly string[];
     readonly require?: readonly string[];
   };
 }

@@ -46,10 +46,12 @@ function encode(value: unknown): Json {
     throw new DowserError('INVALID_ARGUMENT', `${String(value)} cannot be saved. Keep state as plain data.`);
   }
   if ('toJSON' in value && typeof value.toJSON === 'function') return encode(value.toJSON());
+  // Keys are sorted, so that equal states give equal text.
   // A key of the data that starts with `$` gets another, so that it is never taken for the marker.
   return Object.fromEntries(
     Object.entries(value)
       .filter(([, item]) => item !== undefined)
+      .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([key, item]) => [key.startsWith('$') ? `$${key}` : key, encode(item)]),
   );
 }

@@ -22,7 +22,7 @@ export const FUNCTIONS = new Map<string, (...values: number[]) => number>([
   ['ln', Math.log],
 ]);
 const VARIADIC = ['min', 'max', 'hypot'];
-export const ORDERINGS = ['<', '<=', '>', '>='];
+const ORDERINGS = ['<', '<=', '>', '>='];
 const OPERATORS = ['+', '-', '*', '/', '%', '**', '==', '!=', '&&', '||', ...ORDERINGS];
 
 /**

@@ -1,6 +1,6 @@
 import { DowserError, show } from '../math/errors.js';
 import { DefinitionError } from './definition.js';
-import { type Expression, ORDERINGS, parseExpression, variablesOf } from './expression.js';
+import { type Expression, parseExpression, variablesOf } from './expression.js';
 import { compile, type Compiled, compileOperand } from './formula.js';
 import type { Parameter } from './parameter.js';
 
@@ -54,6 +54,7 @@ class Reader {
 
   read(expression: Expression): Requirement[] {
     if (operatorOf(expression) === '&&') return operandsOf(expression).flatMap((part) => this.read(part));
+    this.checkText(expression);
     const parameters = this.varying(expression);
     const common = { text: this.text, line: this.line, parameters };
     const [left, right] = operandsOf(expression);
@@ -93,6 +94,16 @@ class Reader {
     return values?.filter((value) => typeof value === 'string') ?? [];
   }
 
+  private checkText(expression: Expression): void {
+    for (const operand of operandsOf(expression)) {
+      const [word] = this.words(operand);
+      if (word !== undefined && !['==', '!='].includes(operatorOf(expression))) {
+        throw this.mistake(`takes text (${show(word)}) for a number. Compare text with == or !=.`);
+      }
+      this.checkText(operand);
+    }
+  }
+
   private isLinear(expression: Expression): boolean {
     if (this.words(expression).length > 0) return false;
     if (expression.kind !== 'apply') return true;
@@ -128,7 +139,6 @@ class Reader {
     const operands = operandsOf(condition);
     const [leftWords, rightWords] = operands.map((operand) => this.words(operand));
     if (leftWords.length + rightWords.length > 0) {
-      if (ORDERINGS.includes(operator)) throw this.mistake('orders text. Compare text with == or !=.');
       if (
         operands.some(({ kind }, i) => kind === 'constant' && this.isStranger(operands[i], operands[1 - i]))
       ) {

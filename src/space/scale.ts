@@ -130,7 +130,7 @@ export class GridScale implements Scale {
     this.axis = { kind, levels: count };
     const top = steps.at(count - 1) + step / 2;
     this.smooth = log
-      ? new LogScale(Math.max(low - step / 2, low / 2), top)
+      ? new LogScale(Math.max(low - step / 2, low / 2 || low), top)
       : new LinearScale(low - step / 2, top);
   }
 

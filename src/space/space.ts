@@ -183,9 +183,12 @@ export class Space {
 /** The domain that an algorithm is told of in `problem.domain`. */
 export function createDomain(description: {
   readonly space: Readonly<Record<string, unknown>>;
+  readonly order?: readonly string[];
   readonly require?: readonly string[];
 }): Domain {
-  const space = new Space(description.space as SpaceDefinition, description.require);
+  const { order = Object.keys(description.space) } = description;
+  const definition = Object.fromEntries(order.map((name) => [name, description.space[name]]));
+  const space = new Space(definition as SpaceDefinition, description.require);
   space.checkPossible();
   return space.domain;
 }

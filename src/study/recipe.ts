@@ -62,7 +62,12 @@ export function algorithmOptions(
   delete options.name;
   if (run.budget !== undefined) options.budget = run.budget;
   if (Class.supports?.problem) {
-    options.problem = { ...goals.shape, domain: { space: definition.space, require: definition.require } };
+    const domain = {
+      space: definition.space,
+      order: Object.keys(definition.space),
+      require: definition.require,
+    };
+    options.problem = { ...goals.shape, domain };
   }
   return options as never;
 }

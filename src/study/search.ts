@@ -64,6 +64,7 @@ export class Search {
     // With the first seed again, it would start by repeating itself.
     const seed = ledger.records.length === 0 ? definition.seed : this.random('restart').seed();
     this.budget = this.wantedBudget();
+    if (this.budget !== undefined) this.budget += this.retreads;
     this.machine = construct(
       this.Class,
       algorithmOptions(this.Class, definition, ledger, { seed, budget: this.budget }),
@@ -86,10 +87,7 @@ export class Search {
     const { ledger } = this;
     let machine = this.start();
     const isInformed = this.Class?.supports?.problem;
-    // One that cannot be told of old results may have to walk through them all again.
-    const allowance = isInformed
-      ? MAX_INFORMED_REPEATS
-      : MAX_REPEATS + (machine?.add ? 0 : ledger.records.length);
+    const allowance = isInformed ? MAX_INFORMED_REPEATS : MAX_REPEATS + this.retreads;
     for (let repeats = 0; machine && repeats < allowance; repeats++) {
       const point = this.ask(machine);
       if (!point) {
@@ -142,6 +140,7 @@ export class Search {
   /** Takes back what `save` gave. Throws, with the algorithm dropped, if its state cannot be used. */
   load({ idle, asks, budget, tickets, state }: SavedSearch): void {
     this.drop();
+    if (state === undefined && asks > 0) throw new DowserError('DAMAGED_DATA', 'it is missing');
     if (state !== undefined && this.Class) {
       const { records } = this.ledger;
       if (tickets.some(([id]) => records[id]?.state !== 'pending')) {
@@ -171,6 +170,11 @@ export class Search {
     }
     this.asks++;
     return point;
+  }
+
+  /** A class that cannot be told of old results may walk through them all again when it is rebuilt. */
+  private get retreads(): number {
+    return (this.Class?.prototype as Algorithm | undefined)?.add ? 0 : this.ledger.records.length;
   }
 
   /** Repeats cost the machine an ask and the study nothing; enqueued trials the other way round. */

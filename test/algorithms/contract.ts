@@ -135,7 +135,7 @@ export function describeContract(name, Class, { options = {}, steps = 200 } = {}
         machine.toJSON();
         for (const each of [machine, twin]) each.tell(point.id, value);
       }
-      expect(machine.toJSON()).toEqual(twin.toJSON());
+      expect(JSON.stringify(machine)).toBe(JSON.stringify(Class.fromJSON(throughText(twin))));
     });
 
     test('it refuses unknown options, bad bounds, and damaged or newer state', () => {
