@@ -141,10 +141,24 @@ function decodeLines(bytes: Buffer): string {
   for (let start = 0, end = 1; end <= bytes.length; end++) {
     if (end < bytes.length && bytes[end - 1] !== 0x0a && bytes[end - 1] !== 0x0d) continue;
     const line = bytes.subarray(start, end);
-    lines.push(isUtf8(line) ? line.toString('utf8') : iconv.decode(line, 'windows-1252'));
+    lines.push(isUtf8(line) ? line.toString('utf8') : decodeMixed(line));
     start = end;
   }
   return lines.join('');
+}
+
+/** A character of UTF-8 beyond ASCII, or else one stray byte, in text read as Latin-1. */
+const HIGH_BYTES = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g;
+
+/** Windows-1252, unless the line is mostly UTF-8 and only has a stray byte. */
+function decodeMixed(line: Buffer): string {
+  const latin = line.toString('latin1');
+  let balance = 0;
+  for (const [found] of latin.matchAll(HIGH_BYTES)) balance += found.length > 1 ? 1 : -1;
+  if (balance <= 0) return iconv.decode(line, 'windows-1252');
+  return latin.replace(HIGH_BYTES, (found) =>
+    iconv.decode(Buffer.from(found, 'latin1'), found.length > 1 ? 'utf-8' : 'windows-1252'),
+  );
 }
 
 /** A file saved twice can carry two marks, and a UTF-8 mark can sit before Windows-1252 text. */

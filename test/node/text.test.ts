@@ -37,6 +37,10 @@ describe('decodeText', () => {
     expect(decodeText(bytes)).toBe(SAMPLE + SAMPLE);
   });
 
+  it('keeps the UTF-8 of a line with a stray byte', () => {
+    expect(decodeText(Buffer.concat([Buffer.from('é à 5 '), Buffer.of(0x80)]))).toBe('é à 5 €');
+  });
+
   it('takes a named encoding, unless the file is marked', () => {
     expect(decodeText(iconv.encode('вода', 'windows-1251'), 'windows-1251')).toBe('вода');
     expect(decodeText(Buffer.from('\uFEFFвода'), 'windows-1251')).toBe('вода');

@@ -128,17 +128,22 @@ function holdsData({ number, cells }: Row, header: Header, findings: Findings): 
   if (/^(?:#(?:\s|$)|```)/.test(cells[0]) && firstColumn) return false;
   // `dowser ask >> sheet.csv` repeats the header.
   if (filled.every(({ index }) => fold(cells[index]) === fold(header.row.cells[index]))) return false;
-  const isUnit = ({ index, unit }: PlacedColumn): boolean => {
-    const inside = /^[([](\D.*)[)\]]$/.exec(cells[index])?.[1];
-    return unit ? sameUnit(inside ?? cells[index], unit) : inside !== undefined || cells[index] === '-';
-  };
-  if (filled.every(isUnit)) return false;
+  if (number === header.row.number + 1 && filled.every((column) => isUnit(cells[column.index], column)))
+    return false;
   const isLabel = firstColumn?.kind !== 'notes' && firstColumn?.kind !== 'failure';
   if (isLabel && /^(?:grand)?(?:totals?|sum|average|mean)$/.test(fold(cells[first]))) {
     findings.warn(number, undefined, `${show(cells[first])} marks a summary, so the row is ignored.`);
     return false;
   }
   return true;
+}
+
+/** Where the study names no unit, any text that is neither a number nor a failure passes for one. */
+function isUnit(cell: string, column: PlacedColumn): boolean {
+  const text = /^[([](.*)[)\]]$/.exec(cell)?.[1] ?? cell;
+  if (text === '-' || text === '') return true;
+  if (column.unit) return sameUnit(text, column.unit);
+  return isNumeric(column) && /^(?:1\/|[^\d+\-.,#])/.test(text) && failureIn(text) === undefined;
 }
 
 /** A row longer than the header has usually had a number or a note cut in two, which moves every later cell. */

@@ -49,7 +49,7 @@ describe('a sheet as people save it gives the same trials', () => {
       'units in the header and the cells': csv(edited([0, 1, 'Mass [g]'], [3, 1, '7.75 g'])),
       'a row of units, and one of totals': csv([
         header,
-        ['', 'g', '', '', ''],
+        ['', '[g]', '-', '', 'EUR'],
         ...body,
         ['Total', '14.4', '6', '', '1244'],
       ]),
