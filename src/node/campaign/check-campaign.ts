@@ -19,7 +19,9 @@ let validate: ValidateFunction | undefined;
 /** Checks all that a campaign file says. The files and programs that it names are checked when it is run. */
 export function checkCampaign(data: unknown, { isNew }: { isNew: boolean }): Contents {
   validate ??= compileSchema(ownSchema());
-  const mistake = schemaMistake(validate, data ?? {});
+  const mistake = schemaMistake(validate, data);
+  if (data === null)
+    throw new DefinitionError(['space'], 'the file is empty. dowser init writes one to start from.');
   if (mistake) throw mistake;
   const { start = [], concurrency = 1, simulator, ...rest } = data as Partial<Contents> & StudyDefinition;
   const definition = Object.fromEntries(Object.entries(rest).filter(([key]) => key !== '$schema'));

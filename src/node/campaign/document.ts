@@ -56,6 +56,12 @@ export class CampaignDocument {
     this.tree = parseDocument(tidy, { ...options, lineCounter: this.lines });
     const [problem] = [...this.tree.errors, ...this.tree.warnings];
     if (problem?.code === 'RESOURCE_EXHAUSTION') throw this.tooDeep();
+    const stray = problem && /^[ \t]*(?:```|\/\/|\/\*)/m.exec(tidy);
+    if (stray)
+      throw this.errorAt(
+        stray.index,
+        `${stray[0].trim()} is not YAML or JSON. Remove the line; a comment starts with #.`,
+      );
     if (problem) {
       const said =
         problem.code === 'MULTIPLE_DOCS' ? 'A second document starts here' : problem.message.split('\n')[0];
@@ -100,7 +106,7 @@ export class CampaignDocument {
         if (above.length > 2 * MAX_DEPTH) throw this.tooDeep();
       },
       Scalar: (place, scalar, above) => {
-        if (place === 'key' || typeof scalar.value === 'string' || !scalar.source) return;
+        if (place === 'key' || !['number', 'boolean'].includes(typeof scalar.value)) return;
         const keys = above.flatMap((node) => ('key' in node ? [keyText(node.key)] : []));
         // The third key of a metric is its name, which may be any word.
         const key = keys[1] === 'metrics' ? keys[3] : keys[1] === 'failOn' ? keys[2] : keys[1];

@@ -14,6 +14,9 @@ export const MAX_HEADER_ROWS = 1000;
 const NON_NUMBER =
   /^(?:[+-]?(?:nan|inf)(?:inity|\(.*\))?|\*+|n\/?a|null|none|error|#[^\s]*[!?#]|#n\/a|-?1\.#.*)$/i;
 
+/** The label of a row that sums up those above it, and would count them twice. */
+const TOTAL = /^(?:(?:grand |sub-?)?totals?|sum|average|mean):?$/i;
+
 /** One column of a table of any size, reduced to a number. */
 export async function readColumn(path: string, source: ColumnMetric): Promise<number> {
   const header: Row[] = [];
@@ -23,6 +26,7 @@ export async function readColumn(path: string, source: ColumnMetric): Promise<nu
       if (header.push(row) > MAX_HEADER_ROWS) break;
       continue;
     }
+    if (column && source.reduce && source.reduce !== 'last' && TOTAL.test(row.cells[0])) continue;
     column ??= new Column(source, header);
     column.add(row);
   }

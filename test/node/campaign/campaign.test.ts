@@ -114,6 +114,8 @@ test.each([
   ['high: 9,', 'high:9,', /:2 .*space after its colon/],
   ['high: 9,', 'high: .inf,', /:2 {2}space.width.high/],
   ['    high: 6', '\thigh: 6', /:6 .*Indent with spaces/],
+  ['budget: 60', '// budget: 60\n```', /:13 .*a comment starts with #/],
+  ['after: 12', 'after: null', /:21 .*null cannot be used/],
   ['concurrency: 2', 'budget: 2', /:16 .*given twice/],
   ['[echo,', '["C:\\models",', /:18 .*single quotes/],
   ['  mode:', '  __proto__:', /:\d .*__proto__/],
@@ -133,7 +135,7 @@ test('mistakes that show only on opening or running have lines too', async () =>
 test('a missing, empty or mistaken file is explained', async () => {
   const folder = scratch({ 'campaign.yaml': '' });
   await expect(loadCampaign(join(folder, 'campaign.yml'))).rejects.toThrow('Did you mean "campaign.yaml"?');
-  await expect(loadCampaign(join(folder, 'campaign.yaml'))).rejects.toThrow('space is missing');
+  await expect(loadCampaign(join(folder, 'campaign.yaml'))).rejects.toThrow('the file is empty');
   await expect(loadCampaign(folder)).rejects.toThrow('is a folder');
 });
 

@@ -167,6 +167,7 @@ describe('tables', () => {
     ['t;Heating\r\n1;1,250\r\n2;2,5\r\n', { column: 'Heating' }],
     ['Run 7\n\nt\t heating \nh\tkWh\n1\t1.25\n2\t.25D1\n', { column: 'Heating' }],
     ['1,1.25\n2,2.5', { column: 2 }],
+    ['t,Heating\n1,1.25\n2,2.5\nTotal,3.75', { column: 'Heating' }],
     ['node,1\n1,1.25\n2,2.5', { column: 2, headerRows: 1 }],
     [' t  Heating\n 1  1.25\n 2  2.5\n', { column: 'Heating', delimiter: 'whitespace' }],
     ['t,Heating\n1,\n2,3.75\n', { column: 'Heating', skipEmpty: true }],
