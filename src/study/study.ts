@@ -36,6 +36,8 @@ export class Study<P = Params> extends StudyView<P> {
   private readonly subject = new Subject<StudyEvent<unknown>>();
   /** What a running batch holds back. */
   private held?: { changes: Change[]; events: StudyEvent<unknown>[] };
+  /** The event being delivered, and those behind it. */
+  private readonly outbox: StudyEvent<unknown>[] = [];
   private readonly ignoredMetrics = new Set<string>();
   /** @internal */
   private readonly recorder?: Recorder;
@@ -286,6 +288,8 @@ export class Study<P = Params> extends StudyView<P> {
   private emit(event: StudyEvent<unknown>): void {
     if (this.held) return void this.held.events.push(event);
     if (event.type === 'warning' && this.raised.length < MAX_KEPT_WARNINGS) this.raised.push(event.warning);
-    this.subject.next(event);
+    // A subscriber may change the study. Its events then wait, so that everyone sees them in the same order.
+    if (this.outbox.push(event) > 1) return;
+    for (; this.outbox.length > 0; this.outbox.shift()) this.subject.next(this.outbox[0]);
   }
 }

@@ -277,6 +277,15 @@ describe('events and batches', () => {
     ]);
   });
 
+  test('changes that one subscriber makes reach the next in order', () => {
+    const study = create();
+    const seen = [];
+    study.events.subscribe(({ type, trial }) => type === 'asked' && study.tell(trial.id, 1));
+    study.events.subscribe(({ type }) => seen.push(type));
+    study.ask();
+    expect(seen).toEqual(['asked', 'completed']);
+  });
+
   test('a batch that throws leaves no trace, and one that ends announces its changes then', () => {
     const study = create({ algorithm: 'trust-region' });
     const seen = [];

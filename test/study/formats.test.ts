@@ -1,0 +1,53 @@
+// Files as released versions wrote them. Never regenerate one: add another when a format's version rises.
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+import { Study } from '../../src/entries/index.js';
+import { openStudy, readStudy } from '../../src/entries/store.js';
+import { codesOf, scratch } from '../node/store/folders.js';
+import { chiller, RICH } from '../support/history.js';
+import { spend } from '../support/studies.js';
+
+const fixture = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
+const load = (name) => Study.fromJSON(JSON.parse(readFileSync(fixture(name), 'utf8')));
+
+function expectTrials(study) {
+  expect(study.counts).toEqual({ pending: 3, complete: 6, failed: 1, retracted: 1 });
+  expect(study.best).toMatchObject({ id: 6, origin: 'added', metrics: { energy: 3.1, discomfort: 44 } });
+  expect(study.trial(1)).toMatchObject({ state: 'failed', reason: 'mesh did not close' });
+  expect(study.trial(2)).toMatchObject({
+    params: { temp: 12.5 },
+    suggested: { mode: true },
+    metrics: { drift: -0, gap: NaN },
+    standardErrors: { energy: 0.25 },
+    notes: 'two\nlines, 5 €',
+  });
+  expect([study.definition.budget, study.queue.map(({ temp }) => temp)]).toEqual([18, [17]]);
+}
+
+function expectToContinue(study) {
+  expect(study.warnings).toEqual([]);
+  expect(spend(study, chiller, 2).map(({ temp }) => temp)).toEqual([17, 13.842326791158591]);
+}
+
+test('a checkpoint of version 1 loads and continues', () => {
+  const study = load('checkpoint-v1.json');
+  expectTrials(study);
+  expectToContinue(study);
+});
+
+test('one whose algorithm state this release cannot use is rebuilt from its trials, and says so', () => {
+  const study = load('checkpoint-v1-retired-algorithm.json');
+  expectTrials(study);
+  expect(codesOf(study)).toEqual(['ALGORITHM_REBUILT']);
+  for (const { id, params } of study.pending) study.tell(id, chiller(params));
+  expect([spend(study, chiller).length, study.stopReason]).toEqual([11, 'budget']);
+});
+
+test('a folder of version 1 is read, opened and continued', async () => {
+  expectTrials(await readStudy(fixture('study-v1')));
+  const study = await openStudy(scratch(fixture('study-v1')), RICH);
+  expectTrials(study);
+  expectToContinue(study);
+  await study.close();
+});
