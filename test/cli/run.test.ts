@@ -108,6 +108,15 @@ describe.concurrent('dowser run', () => {
     await vi.waitUntil(() => !isRunning(pid), PATIENCE);
   });
 
+  test('a shutdown that reaches the simulator first does not fail its trial', async ({ expect }) => {
+    const cwd = inFolder(
+      {},
+      { command: ['sh', '-c', 'trap "" TERM; (sleep 0.1; kill $PPID) & trap - TERM; kill $$'] },
+    );
+    expect((await dowser(['run'], { cwd })).code).toBe(143);
+    expect(await trialsIn(cwd)).toMatchObject([{ state: 'pending' }]);
+  });
+
   test('SIGUSR2 lets the running evaluation finish', async ({ expect }) => {
     const cwd = inFolder({}, { command: ['sh', '-c', 'kill -USR2 $PPID; sleep 0.5; echo cost = 1'] });
     const { code, stdout } = await dowser(['run', '--json'], { cwd });

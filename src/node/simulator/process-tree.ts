@@ -7,6 +7,9 @@ import { promisify } from 'node:util';
 /** How long a program has, after SIGTERM, to hand back a licence or flush a log. */
 const GRACE_MS = 1000;
 const POLL_MS = 20;
+const SHUTDOWN_MS = 1000;
+/** How a program ends when told to from outside: by the signal, by a shell's code for it, or by Ctrl-C on Windows. */
+const INTERRUPTED: readonly unknown[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 130, 143, 0xc000013a];
 const WINDOWS = process.platform === 'win32';
 
 const runTool = promisify(execFile);
@@ -64,6 +67,9 @@ async function runGuarded(launch: Launch, abort: AbortSignal, guard: Writable | 
   abort.addEventListener('abort', end, { once: true });
   try {
     const exit = await exited;
+    // A shutdown or a batch system signals every process. If our own signal is coming, the trial has not failed.
+    if (INTERRUPTED.includes(exit.signal ?? exit.code))
+      await sleep(SHUTDOWN_MS, undefined, { signal: abort }).catch(() => {});
     abort.throwIfAborted();
     return exit;
   } finally {
