@@ -39,11 +39,17 @@ const ANGLES = 16;
  */
 export function quadraticStep(model: Quadratic, region: Region, tolerance = 0.01): QuadraticStep {
   const { lower, upper } = region;
-  const slope = copy(model.gradient);
+  // The iteration forms cubes of the gradient, so it works in units that keep those in range.
+  const unit = model.gradient.reduce((most, g) => Math.max(most, Math.abs(g)), 0) || 1;
+  const slope = mapped(model.gradient, (g) => g / unit);
+  const scaled: Quadratic = {
+    gradient: slope,
+    curve: (vector, out) => scale(model.curve(vector, out), 1 / unit),
+  };
   const free = mapped(slope, (g, i) => ((g >= 0 && lower[i] >= 0) || (g <= 0 && upper[i] <= 0) ? 0 : 1));
   const progress = { step: zeros(slope.length), slope, free, gain: 0 };
-  const leastCurvature = descend(model, region, progress, tolerance);
-  if (leastCurvature === 0) turn(model, region, progress, tolerance);
+  const leastCurvature = unit * descend(scaled, region, progress, tolerance);
+  if (leastCurvature === 0) turn(scaled, region, progress, tolerance);
   return { step: mapped(progress.step, (value, i) => clamp(value, lower[i], upper[i])), leastCurvature };
 }
 

@@ -5,7 +5,8 @@ import { describeContract } from './contract.js';
 const SETTINGS = {
   auto: { steps: 40 },
   random: { steps: 30 },
-  'eda-ls': { options: { populationSize: 10 }, steps: 300 },
+  'eda-ls': { options: { populationSize: 4 }, steps: 300 },
+  imma: { options: { populationSize: 4, samples: 2, stallGenerations: 2 }, steps: 300 },
 };
 
 for (const [name, Class] of Object.entries(BUILT_IN_ALGORITHMS))

@@ -1,6 +1,9 @@
 import type { Bounds } from '../../math/bounds.js';
 import type { Algorithm, AlgorithmOptions } from '../algorithm.js';
+import { CmaEs } from '../cma-es/cma-es.js';
 import { EdaLs } from '../eda-ls/eda-ls.js';
+import { HdEA } from '../hdea/hdea.js';
+import { Jade } from '../jade/jade.js';
 import type { Probe } from '../local/local-search.js';
 import type { Member } from '../local/population.js';
 import { RandomSearch } from '../random/random-search.js';
@@ -14,9 +17,18 @@ interface GuestClass {
 }
 
 const GUESTS = {
+  'cma-es': { create: (options) => new CmaEs(options), restore: (json) => CmaEs.fromJSON(json) },
   'eda-ls': {
     create: (options, populationSize) => new EdaLs({ ...options, populationSize, localSearch: 'none' }),
     restore: (json) => EdaLs.fromJSON(json),
+  },
+  hdea: {
+    create: (options, populationSize) => new HdEA({ ...options, populationSize }),
+    restore: (json) => HdEA.fromJSON(json),
+  },
+  jade: {
+    create: (options, populationSize) => new Jade({ ...options, populationSize }),
+    restore: (json) => Jade.fromJSON(json),
   },
   random: { create: (options) => new RandomSearch(options), restore: (json) => RandomSearch.fromJSON(json) },
 } satisfies Record<string, GuestClass>;
@@ -44,7 +56,13 @@ export class GuestExplorer implements Explorer {
     sizes: { populationSize: number; generationSize: number },
   ): GuestExplorer {
     const machine = GUESTS[name].create(options, sizes.populationSize);
-    const explorer = new GuestExplorer({ name, machine, generationSize: sizes.generationSize, issued: 0, waiting: 0 });
+    const explorer = new GuestExplorer({
+      name,
+      machine,
+      generationSize: sizes.generationSize,
+      issued: 0,
+      waiting: 0,
+    });
     for (const member of population) explorer.welcome(member);
     return explorer;
   }

@@ -47,6 +47,8 @@ const FORMAT = { type: 'Imma', version: 1 };
 const OPTIMA_KEPT = 100;
 /** A cycle that gains less than this share of the record has only polished the same optimum. */
 const LEAST_GAIN = 1e-8;
+/** Exploration stops early to leave the local search this many evaluations of the budget for each variable. */
+const RESERVE_PER_VARIABLE = 20;
 
 /**
  * The intelligent multi-restart memetic algorithm (Sun, Garibaldi, Krasnogor and Zhang, Evolutionary Computation
@@ -62,7 +64,12 @@ export class Imma extends Machine<ImmaOptions, number> {
   constructor(options: ImmaOptions) {
     super(FORMAT, options, RULES);
     this.settings = settingsOf(options);
-    this.state = { phase: { kind: 'seeding', waiting: 0 }, cycle: newCycle(this.dimension), optima: [], founders: [] };
+    this.state = {
+      phase: { kind: 'seeding', waiting: 0 },
+      cycle: newCycle(this.dimension),
+      optima: [],
+      founders: [],
+    };
   }
 
   static fromJSON(json: unknown): Imma {
@@ -81,7 +88,8 @@ export class Imma extends Machine<ImmaOptions, number> {
       if (probe) return { x: probe.x, ticket: probe.slot };
       const { phase } = this.state;
       if (phase.kind === 'seeding' && phase.waiting === 0) this.beginExploring();
-      else if (phase.kind === 'exploring' && phase.explorer.generationDone) this.endGeneration(phase.explorer);
+      else if (phase.kind === 'exploring' && phase.explorer.generationDone)
+        this.endGeneration(phase.explorer);
       else if (phase.kind === 'refining' && phase.search.finished) this.endRefining(phase.explorer);
       else return undefined;
     }
@@ -103,7 +111,8 @@ export class Imma extends Machine<ImmaOptions, number> {
       if (!this.copiesMost) cycle.lastGain = cycle.generation;
     }
     if (phase.kind === 'seeding') this.found(phase, member, ticket !== undefined);
-    else if (ticket !== undefined) (phase.kind === 'exploring' ? phase.explorer : phase.search).absorb(ticket, member);
+    else if (ticket !== undefined)
+      (phase.kind === 'exploring' ? phase.explorer : phase.search).absorb(ticket, member);
   }
 
   protected saveState(): unknown {
@@ -116,10 +125,14 @@ export class Imma extends Machine<ImmaOptions, number> {
     const resume = (json: unknown): Explorer =>
       settings.explorer === 'eda' ? EdaExplorer.resume(bounds, random, json) : GuestExplorer.resume(json);
     if (phase.kind === 'seeding') this.state = { ...rest, phase };
-    else if (phase.kind === 'exploring') this.state = { ...rest, phase: { ...phase, explorer: resume(phase.explorer) } };
+    else if (phase.kind === 'exploring')
+      this.state = { ...rest, phase: { ...phase, explorer: resume(phase.explorer) } };
     else {
       const explorer = phase.explorer === undefined ? undefined : resume(phase.explorer);
-      this.state = { ...rest, phase: { ...phase, search: Refinement.resume(bounds, phase.search), explorer } };
+      this.state = {
+        ...rest,
+        phase: { ...phase, search: Refinement.resume(bounds, phase.search), explorer },
+      };
     }
   }
 
@@ -151,7 +164,8 @@ export class Imma extends Machine<ImmaOptions, number> {
     if (!succeeded(member)) return;
     if (!asked) phase.queue?.pop();
     state.founders.push(member);
-    if (state.founders.length > 2 * settings.populationSize) state.founders = fittest(state.founders, settings.populationSize);
+    if (state.founders.length > 2 * settings.populationSize)
+      state.founders = fittest(state.founders, settings.populationSize);
   }
 
   private beginExploring(): void {
@@ -164,7 +178,13 @@ export class Imma extends Machine<ImmaOptions, number> {
     const sizes = { populationSize, generationSize: generationSize(settings) };
     const explorer =
       name === 'eda'
-        ? EdaExplorer.begin(bounds, random, population, { populationSize, samples, selection, model, sampled: state.cycle.sampled })
+        ? EdaExplorer.begin(bounds, random, population, {
+            populationSize,
+            samples,
+            selection,
+            model,
+            sampled: state.cycle.sampled,
+          })
         : GuestExplorer.begin(name, { bounds, seed: random.seed() }, population, sizes);
     state.cycle.generation = 1;
     state.phase = { kind: 'exploring', explorer };
@@ -172,7 +192,10 @@ export class Imma extends Machine<ImmaOptions, number> {
 
   private endGeneration(explorer: Explorer): void {
     const { cycle } = this.state;
-    if (cycle.generation - cycle.lastGain >= this.settings.stallGenerations) return this.refineOrRestart();
+    const { stallGenerations, localSearch } = this.settings;
+    const reserve = RESERVE_PER_VARIABLE * this.dimension + generationSize(this.settings);
+    const lastChance = localSearch !== 'none' && this.remaining < reserve;
+    if (lastChance || cycle.generation - cycle.lastGain >= stallGenerations) return this.refineOrRestart();
     const due = cycle.generation++ % this.settings.localSearchInterval === 0;
     if (!(due && this.refine(explorer))) explorer.nextGeneration();
   }
@@ -188,7 +211,9 @@ export class Imma extends Machine<ImmaOptions, number> {
     const { localSearch } = this.settings;
     if (localSearch === 'none' || !best || refined) return false;
     // The paper's 0.2 max |x|, with x measured from the centre of the box. At the centre that would be 0.
-    const offCentre = Math.max(...bounds.map(([low, high], i) => Math.abs((best.x[i] - low) / (high - low) - 0.5)));
+    const offCentre = Math.max(
+      ...bounds.map(([low, high], i) => Math.abs((best.x[i] - low) / (high - low) - 0.5)),
+    );
     const search = Refinement.begin(localSearch, bounds, best, clamp(0.2 * offCentre, 0.01, 0.1));
     state.phase = { kind: 'refining', search, explorer };
     return true;
@@ -207,7 +232,9 @@ export class Imma extends Machine<ImmaOptions, number> {
   private restart(): void {
     const { state } = this;
     const { best, sampled } = state.cycle;
-    const improved = best !== undefined && beats({ ...best, value: best.value + LEAST_GAIN * Math.abs(best.value) }, state.record);
+    const improved =
+      best !== undefined &&
+      beats({ ...best, value: best.value + LEAST_GAIN * Math.abs(best.value) }, state.record);
     if (best) state.optima = [...state.optima.slice(1 - OPTIMA_KEPT), best.x];
     if (best && beats(best, state.record)) state.record = best;
     state.cycle = newCycle(nextSampled(this.settings.copyRule, sampled, improved, this.dimension));

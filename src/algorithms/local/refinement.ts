@@ -10,9 +10,10 @@ export type LocalSearchName = (typeof LOCAL_SEARCHES)[number];
 
 interface State<Search> {
   readonly method: LocalSearchName;
-  readonly search: Search;
-  /** From an infeasible start it minimizes the violation; from a feasible one, infeasible points count as failed. */
-  readonly seeksFeasibility: boolean;
+  readonly step: number;
+  search: Search;
+  /** Until it has a feasible point it minimizes the violation. After that, infeasible points count as failed. */
+  seeksFeasibility: boolean;
   best: Member;
   allowance: number;
   waiting: number;
@@ -25,7 +26,10 @@ const LINE_TOLERANCE = 1e-6;
 
 /** A local search on one member of a population, within an allowance of evaluations. */
 export class Refinement {
-  private constructor(private readonly state: State<LocalSearch>) {}
+  private constructor(
+    private readonly bounds: Bounds,
+    private readonly state: State<LocalSearch>,
+  ) {}
 
   /** `step` is the length of the first steps, as a share of each range. */
   static begin(
@@ -35,24 +39,23 @@ export class Refinement {
     step: number,
     allowance = Infinity,
   ): Refinement {
-    const seeksFeasibility = from.violation > 0;
-    const start = { x: from.x, value: seeksFeasibility ? from.violation : from.value };
-    const search =
-      method === 'powell'
-        ? DirectionSet.begin(bounds, start, {
-            initialStep: step,
-            tolerance: TOLERANCE,
-            lineTolerance: LINE_TOLERANCE,
-          })
-        : TrustRegionSearch.begin(bounds, start, { initialRadius: step, finalRadius: TOLERANCE });
-    return new Refinement({ method, search, seeksFeasibility, best: from, allowance, waiting: 0 });
+    const search = searchFrom(method, bounds, from, step);
+    return new Refinement(bounds, {
+      method,
+      step,
+      search,
+      seeksFeasibility: from.violation > 0,
+      best: from,
+      allowance,
+      waiting: 0,
+    });
   }
 
   /** Takes back what `toJSON` gave. */
   static resume(bounds: Bounds, saved: unknown): Refinement {
     const state = saved as State<unknown>;
     const Search = state.method === 'powell' ? DirectionSet : TrustRegionSearch;
-    return new Refinement({ ...state, search: Search.resume(bounds, state.search) });
+    return new Refinement(bounds, { ...state, search: Search.resume(bounds, state.search) });
   }
 
   get best(): Member {
@@ -66,6 +69,11 @@ export class Refinement {
 
   propose(): Probe | undefined {
     const { state } = this;
+    if (state.seeksFeasibility && state.best.violation === 0) {
+      if (state.waiting > 0) return undefined;
+      state.search = searchFrom(state.method, this.bounds, state.best, state.step);
+      state.seeksFeasibility = false;
+    }
     const probe = state.allowance > 0 ? state.search.propose() : undefined;
     if (probe) {
       state.allowance--;
@@ -88,4 +96,20 @@ export class Refinement {
   toJSON(): unknown {
     return this.state;
   }
+}
+
+function searchFrom(
+  method: LocalSearchName,
+  bounds: Bounds,
+  { x, value, violation }: Member,
+  step: number,
+): LocalSearch {
+  const start = { x, value: violation > 0 ? violation : value };
+  return method === 'powell'
+    ? DirectionSet.begin(bounds, start, {
+        initialStep: step,
+        tolerance: TOLERANCE,
+        lineTolerance: LINE_TOLERANCE,
+      })
+    : TrustRegionSearch.begin(bounds, start, { initialRadius: step, finalRadius: TOLERANCE });
 }

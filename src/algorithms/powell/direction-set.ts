@@ -146,13 +146,14 @@ export class DirectionSet implements LocalSearch {
   private endLine({ index, direction, origin, line }: Phase & { kind: 'line' }): void {
     const { state } = this;
     const { best, sweep, directions } = state;
-    direction.stride = Math.max(Math.abs(line.stops[0].t), 0.3 * direction.stride);
+    const searched = { ...direction, stride: Math.max(Math.abs(line.stops[0].t), 0.3 * direction.stride) };
     if (index === directions.length) {
       directions.splice(sweep.steepest, 1);
-      directions.push(direction);
+      directions.push(searched);
       state.onAxes = false;
       return this.beginSweep();
     }
+    directions[index] = searched;
     const fall = origin.value - best.value;
     if (fall > sweep.greatestFall) [sweep.greatestFall, sweep.steepest] = [fall, index];
     if (index + 1 < directions.length) return this.searchAlong(index + 1, directions[index + 1]);

@@ -3,8 +3,8 @@
 
 /** How many times the scale of the other values a rise must be, to be taken for a penalty. */
 const PENALTY_RATIO = 1e12;
-/** Products of values beyond this would overflow. */
-const LARGEST_VALUE = 1e120;
+/** Slopes between values beyond this would overflow. */
+const LARGEST_VALUE = 1e250;
 
 /** Whether `value` is unfit to join values that range from `least` to `greatest`. */
 export function isOutlier(value: number, least: number, greatest: number): boolean {

@@ -1,6 +1,6 @@
 import type { Bounds } from '../../math/bounds.js';
 import { quadraticStep, type Region } from '../../math/quadratic-step.js';
-import { dot, mapped, norm, scale } from '../../math/rows.js';
+import { mapped, norm, scale } from '../../math/rows.js';
 import {
   Interpolation,
   type InterpolationState,
@@ -238,9 +238,9 @@ export class TrustRegionSearch implements LocalSearch {
     const { lower, upper } = roomAround(this.bounds, state.x);
     const steepness = (gradient: Float64Array): number => {
       const usable = mapped(gradient, (g, i) => ((g > 0 ? lower[i] : upper[i]) === 0 ? 0 : g));
-      return dot(usable, usable);
+      return Math.hypot(...usable);
     };
-    const misled = ratio <= 0.1 && steepness(model.gradient) >= 10 * steepness(model.freshGradient());
+    const misled = ratio <= 0.1 && steepness(model.gradient) >= 3 * steepness(model.freshGradient());
     state.doubts = misled ? state.doubts + 1 : 0;
     if (state.doubts < 3) return;
     model.forget();

@@ -1,7 +1,21 @@
 // The Lagrange functions of least Frobenius norm for m points in n variables, after Powell, "The NEWUOA
 // software for unconstrained optimization without derivatives" (2006), sections 4 and 7. They are the columns
 // of the inverse of W = [A Xᵀ; X 0], where A_jk = ½ (y_j · y_k)² and column k of X is (1, y_k).
-import { addCombination, addProduct, addScaled, column, copy, dot, norm, product, reflect, type Rows, scale, zeroRows, zeros } from '../../math/rows.js';
+import {
+  addCombination,
+  addProduct,
+  addScaled,
+  column,
+  copy,
+  dot,
+  norm,
+  product,
+  reflect,
+  type Rows,
+  scale,
+  zeroRows,
+  zeros,
+} from '../../math/rows.js';
 
 /** The inverse of W, [Ω Ξᵀ; Ξ Υ], less the row and column of the constant term, which are never needed. */
 export interface Lagrange {
@@ -23,8 +37,8 @@ export interface Candidate {
   readonly novelty: number;
 }
 
-/** A pivot below this share of its column marks points that do not determine a model. */
-const LEAST_PIVOT = 1e-12;
+/** A pivot below this share of the terms that it came from marks points that do not determine a model. */
+const LEAST_PIVOT = 1e-13;
 
 /** Inverts W in O(m³), or gives undefined if the points are degenerate. */
 export function factorize(points: Rows): Lagrange | undefined {
@@ -37,12 +51,13 @@ export function factorize(points: Rows): Lagrange | undefined {
   // Ω = N (Nᵀ A N)⁻¹ Nᵀ for a basis N of X's null space: make that basis orthonormal under A.
   const factors = split.nullSpace;
   const images: Rows = [];
+  const largest = Math.max(...a.map((row, k) => row[k]));
   for (const factor of factors) {
-    const before = dot(factor, product(a, factor));
     images.forEach((image, j) => addScaled(factor, -dot(image, factor), factors[j]));
     const image = product(a, factor);
     const pivot = dot(factor, image);
-    if (!(pivot > LEAST_PIVOT * Math.abs(before) && pivot > 0)) return undefined;
+    const terms = factor.reduce((total, z, k) => total + z * z * a[k][k], Number.EPSILON * largest);
+    if (!(pivot > LEAST_PIVOT * terms)) return undefined;
     scale(factor, 1 / Math.sqrt(pivot));
     images.push(scale(image, 1 / Math.sqrt(pivot)));
   }
