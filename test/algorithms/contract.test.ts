@@ -4,6 +4,10 @@ import { describeContract } from './contract.js';
 /** Small populations pass through many generations in a short run. `auto` needs few steps, and each is dear. */
 const SETTINGS = {
   auto: { steps: 40 },
+  hdea: { options: { populationSize: 5 }, steps: 80 },
+  'hdea-pc': { options: { populationSize: 5 }, steps: 80 },
+  'cma-es': { steps: 150 },
+  jade: { options: { populationSize: 6 }, steps: 80 },
   random: { steps: 30 },
   'eda-ls': { options: { populationSize: 4 }, steps: 300 },
   imma: { options: { populationSize: 4, samples: 2, stallGenerations: 2 }, steps: 300 },

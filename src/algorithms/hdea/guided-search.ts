@@ -3,6 +3,11 @@ import type { Partition } from '../../surrogates/partition.js';
 
 /** A wide step reaches at least this share of the range, however thin the cells have become. */
 const LEAST_REACH = 1e-9;
+/** Up to this share of the range a neighbourhood is thin. In a broader one the usual move is wide enough. */
+const THIN = 0.1;
+
+/** A new coordinate on one axis. */
+export type Move = [axis: number, to: number];
 
 /** HdEA's mutations, which take their direction and their size from the tree of all results. */
 export class GuidedSearch {
@@ -23,28 +28,29 @@ export class GuidedSearch {
   }
 
   /** The same on one axis, and from an optimum, across its neighbourhood rather than its cell. */
-  alongAxis(x: number[]): number[] {
+  alongAxis(x: number[]): Move {
     const { archive, random } = this;
     const { leaf, optimum, differing } = this.survey(x);
     if (differing.length === 0) {
       const axis = random.integer(x.length);
-      return x.with(axis, random.uniform(...this.neighbourhood(leaf, axis)));
+      return [axis, random.uniform(...this.neighbourhood(leaf, axis))];
     }
     const axis = differing[random.integer(differing.length)];
-    return x.with(axis, x[axis] + random.next() * (archive.coordinate(optimum, axis) - x[axis]));
+    return [axis, x[axis] + random.next() * (archive.coordinate(optimum, axis) - x[axis])];
   }
 
   /**
-   * A step on one axis, on any scale from the neighbourhood's width to the whole range. Cells only ever
-   * shrink, so without it an axis on which the population once agreed stays fixed, right or wrong.
+   * A step on one axis, on any scale from a thin neighbourhood's width to the whole range, more often large.
+   * Cells only ever shrink, so without it an axis on which the population once agreed stays fixed.
    */
-  wide(x: number[]): number[] {
+  wide(x: number[]): Move {
     const { archive, random } = this;
     const axis = random.integer(x.length);
     const [low, high] = archive.bounds[axis];
     const [from, to] = this.neighbourhood(archive.find(x), axis);
-    const reach = (high - low) * Math.max(LEAST_REACH, (to - from) / (high - low)) ** random.next();
-    return x.with(axis, random.uniform(Math.max(low, x[axis] - reach), Math.min(high, x[axis] + reach)));
+    if (to - from > THIN * (high - low)) return this.alongAxis(x);
+    const reach = (high - low) * Math.max(LEAST_REACH, (to - from) / (high - low)) ** (random.next() ** 2);
+    return [axis, random.uniform(Math.max(low, x[axis] - reach), Math.min(high, x[axis] + reach))];
   }
 
   private neighbourhood(leaf: number, axis: number): [number, number] {

@@ -54,10 +54,11 @@ export class HdEA extends PopulationMachine<HdEAOptions, Lineage> {
 
   protected override propose(): Proposal<Lineage | 'seed'> | undefined {
     const proposal = super.propose();
-    if (!proposal || proposal.ticket === 'seed') return proposal;
+    if (!proposal) return undefined;
     let x = this.inside(proposal.x);
     for (let tries = 0; tries < MOST_TRIES && this.isKnown(x); tries++) {
-      x = this.inside(tries < USUAL_TRIES ? this.mutate(x) : this.search.wide(x));
+      if (proposal.ticket === 'seed') x = this.randomPoint();
+      else x = this.inside(tries < USUAL_TRIES ? this.mutate(x) : x.with(...this.search.wide(x)));
     }
     return { x, ticket: proposal.ticket };
   }
@@ -128,9 +129,17 @@ export class HdEA extends PopulationMachine<HdEAOptions, Lineage> {
   }
 
   private mutate(x: number[]): number[] {
-    const { wideMutationRate = this.isPrinted ? 0 : 0.2 } = this.options;
-    if (this.random.next() < wideMutationRate) return this.search.wide(x);
-    return this.isPrinted ? this.search.asPrinted(x) : this.search.alongAxis(x);
+    const { random, search, isPrinted } = this;
+    const { wideMutationRate = isPrinted ? 0 : 0.3, extraMutationRate = this.controller ? 0.3 : 0 } =
+      this.options;
+    const mutant = x.slice();
+    do {
+      const isWide = random.next() < wideMutationRate;
+      if (isPrinted && !isWide) return search.asPrinted(x);
+      const [axis, to] = isWide ? search.wide(x) : search.alongAxis(x);
+      mutant[axis] = to;
+    } while (!isPrinted && random.next() < extraMutationRate);
+    return mutant;
   }
 
   /** For each slot, the mutant that its child starts from, and another. */

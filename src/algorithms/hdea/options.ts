@@ -24,8 +24,10 @@ export interface HdEAOptions extends AlgorithmOptions {
    * gives the published results. 'printed' follows the paper's pseudocode, whose population collapses.
    */
   readonly reading?: 'axis-wise' | 'printed';
-  /** The share of mutations that may leave the neighbourhood. Default 0.2, or 0 with the printed reading. */
+  /** The share of mutations that may leave a thin neighbourhood. Default 0.3, or 0 with the printed reading. */
   readonly wideMutationRate?: number;
+  /** The chance, after each axis, that an axis-wise mutation moves another. Default 0, or 0.3 with the controller. */
+  readonly extraMutationRate?: number;
 }
 
 export const POPULATION_SIZE = 20;
@@ -39,6 +41,7 @@ export const RULES = {
   scoring: SCORING,
   reading: oneOf('axis-wise', 'printed'),
   wideMutationRate: numberIn(0, 1),
+  extraMutationRate: numberIn(0, 0.9),
 };
 
 /** Refuses an option that would have no effect. */
