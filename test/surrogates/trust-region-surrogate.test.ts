@@ -137,6 +137,16 @@ describe('TrustRegionSurrogate', () => {
     );
   });
 
+  test('recovers from a value of 1e50 once its point has left the set', () => {
+    const surrogate = new TrustRegionSurrogate({ bounds: cube(2) });
+    const random = new Random(1);
+    for (let i = 0; i < 60; i++) {
+      const x = draw(random, 2);
+      surrogate.add(x, i === 10 ? 1e50 : coupled(x));
+    }
+    expect(surrogate.predict([3, -2])).toBeCloseTo(coupled([3, -2]), 6);
+  });
+
   test('a new value for the best point replaces the old', () => {
     const surrogate = new TrustRegionSurrogate({ bounds: cube(1) });
     for (const [x, y] of [

@@ -24,6 +24,8 @@ const FORMAT = { type: 'TrustRegionSurrogate', version: 1 };
 
 /** The set only grows by a point that says at least this much that is new, relative to the set's extent. */
 const LEAST_NOVELTY = 1e-9;
+/** A departing value was an outlier if the spread of values shrinks by this factor without it. */
+const OUTLIER_RATIO = 1e6;
 
 /**
  * The model inside `trust-region`: a quadratic through the latest observation and others near the best one.
@@ -135,7 +137,10 @@ export class TrustRegionSurrogate {
     if (this.members.length < this.capacity && novel && this.rebuild([...this.members, sample])) return;
     if (!isSound(placement) && model.refactorize()) placement = model.place(step, improves, 0.5 * extent);
     if (isSound(placement) && placement.denominator > 1e-12) {
+      const spread = model.greatestValue - model.leastValue;
       model.replace(placement, sample.y);
+      // The curvature that a value such as 1e50 taught would swamp all that follows.
+      if (spread > OUTLIER_RATIO * (model.greatestValue - model.leastValue)) model.forget();
       this.members[placement.index] = sample;
     } else {
       // The point all but repeats the best one, which a worse value may not displace in an update.
