@@ -1,10 +1,12 @@
 import {
+  CST,
   type Document,
   isAlias,
   isMap,
   isNode,
   isScalar,
   isSeq,
+  Lexer,
   LineCounter,
   parseDocument,
   visit,
@@ -13,10 +15,10 @@ import {
 import { DowserError, type ErrorCode, messageOf, show } from '../../math/errors.js';
 import type { Path } from '../../space/definition.js';
 
-/** How often one anchor may be used, counting uses through other aliases. */
+/** The most anchors and aliases in a file, and the most uses of one anchor through other aliases. */
 export const MAX_ALIASES = 2000;
-/** The most values in a campaign once its aliases are written out. */
-export const MAX_VALUES = 200_000;
+/** The most words, signs and lines in a file, and the most values once its aliases are written out. */
+export const MAX_VALUES = 100_000;
 /** How deep lists and mappings may nest. */
 export const MAX_DEPTH = 32;
 
@@ -43,7 +45,7 @@ export class CampaignDocument {
   ) {
     // Text pasted from a web page is indented with no-break spaces, which YAML takes for letters.
     const tidy = text.replace(/\r\n?/g, '\n').replaceAll('\u00A0', ' ');
-    this.refuseDeepBrackets(tidy);
+    this.refuseExcess(tidy);
     // The core schema, whatever version the file declares: `1e-9` is a number, and `no` and `on` are text.
     // The parser's own check for repeated keys takes quadratic time.
     const options = {
@@ -121,8 +123,7 @@ export class CampaignDocument {
       data = this.tree.toJS({ maxAliasCount: MAX_ALIASES });
     } catch (error) {
       if (error instanceof RangeError) throw this.tooDeep();
-      if (/excessive alias/i.test(messageOf(error)))
-        throw this.limit(`uses an alias more than ${MAX_ALIASES} times`);
+      if (/excessive alias/i.test(messageOf(error))) throw this.tooManyAliases();
       throw new DowserError(
         'INVALID_CAMPAIGN',
         `${this.name}: ${messageOf(error)}. Text that starts with * needs quotes.`,
@@ -140,9 +141,24 @@ export class CampaignDocument {
     return data;
   }
 
-  /** Spares the parser seconds of work on a file that is refused in the end anyway. */
-  private refuseDeepBrackets(text: string): void {
-    if (/(?:[[{]\s{0,8}){500}/.test(text)) throw this.tooDeep();
+  /** Counts tokens first: past these limits the parser would take minutes, or more memory than there is. */
+  private refuseExcess(text: string): void {
+    let [tokens, marks, depth] = [0, 0, 0];
+    for (const token of new Lexer().lex(text)) {
+      const type = CST.tokenType(token);
+      if (type === 'flow-map-start' || type === 'flow-seq-start') depth++;
+      if (type === 'flow-map-end' || type === 'flow-seq-end') depth--;
+      if (type === 'flow-error-end') depth = 0;
+      if (depth > MAX_DEPTH) throw this.tooDeep();
+      if ((type === 'alias' || type === 'anchor') && ++marks > MAX_ALIASES) throw this.tooManyAliases();
+      if (type !== 'space' && type !== 'scalar' && ++tokens > MAX_VALUES) {
+        throw this.limit(`holds more than ${MAX_VALUES} words, signs and lines`);
+      }
+    }
+  }
+
+  private tooManyAliases(): DowserError {
+    return this.limit(`has more than ${MAX_ALIASES} anchors and aliases, counting those used through others`);
   }
 
   private tooDeep(): DowserError {

@@ -144,7 +144,9 @@ test.each([
   ['size', `#${' '.repeat(MAX_CAMPAIGN_BYTES)}`],
   ['aliases that multiply', ['a0: &a0 [x]', ...levels].join('\n')],
   ['an alias of itself', 'space: &a { b: *a }'],
-  ['brackets', `space: ${'['.repeat(500_000)}`],
+  ['brackets', `space: ${'[1,'.repeat(300_000)}`],
+  ['values', `space: [${'1,'.repeat(400_000)}]`],
+  ['anchors', [...Array(40_000).keys()].map((i) => `- &a${i} 1\n- *a${i}`).join('\n')],
   ['nesting', `space:\n${'- '.repeat(5000)}x`],
 ])('past the limit: %s', async (_, content) => {
   await expect(load(content)).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
