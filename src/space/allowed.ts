@@ -6,7 +6,10 @@ import { Repairer } from './repair.js';
 
 /** Up to this many combinations of levels are gone through one by one. */
 export const MAX_ENUMERATED = 200_000;
+/** What the search for a first allowed point may spend, and the one for anchors: about a second. */
+const MAX_WORK = 3e8;
 const ANCHORS = 48;
+const STARTS = 200;
 const REJECTIONS = 30;
 
 /** The points of a space that may be suggested. Every answer depends on its arguments alone. */
@@ -63,15 +66,15 @@ export class AllowedPoints implements Domain {
   witness(): number[] | undefined {
     const { region } = this;
     const random = new Random('witness');
-    const starts = Math.max(4, Math.min(300, Math.floor(3000 / (region.involved.length || 3000))));
-    for (let start = 0; start < starts; start++) {
+    const end = region.work + MAX_WORK;
+    for (let start = 0; start < STARTS && region.work < end; start++) {
       const x = this.repair(this.uniform(random));
       if (x) return x;
     }
     const combinations = region.combinations(region.involved);
     const isListed = combinations <= MAX_ENUMERATED;
     const x = this.uniform(random);
-    for (let i = 0; i < (isListed ? combinations : 100 * starts); i++) {
+    for (let i = 0; isListed ? i < combinations : i < 100 * STARTS && region.work < end; i++) {
       const next = isListed ? region.combine(x, region.involved, i) : this.uniform(random);
       if (region.allows(next)) return next;
     }
@@ -86,8 +89,8 @@ export class AllowedPoints implements Domain {
   private findAnchors(): number[][] {
     const random = new Random('anchors');
     const anchors: number[][] = [];
-    const wanted = this.region.involved.length > 100 ? 4 : ANCHORS;
-    for (let tries = 0; tries < 4 * wanted && anchors.length < wanted; tries++) {
+    const end = this.region.work + MAX_WORK;
+    for (let tries = 0; tries < 4 * ANCHORS && anchors.length < ANCHORS && this.region.work < end; tries++) {
       const x = this.repair(this.uniform(random));
       if (x) anchors.push(this.walk(x, random, 8));
     }

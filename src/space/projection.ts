@@ -2,6 +2,8 @@ import { clamp } from '../math/bounds.js';
 import { cholesky, solveCholesky } from '../math/cholesky.js';
 import type { Region } from './region.js';
 
+/** About a second. */
+const MAX_WORK = 5e8;
 const DIFFERENCE = 1e-7;
 /** How far inside an inequality a step aims, in coordinates, so that rounding leaves it there. */
 const MARGIN = 1e-10;
@@ -29,6 +31,7 @@ function linearize(
 ): Plane | undefined {
   const { measure, isEquality } = region.requirements[r];
   const value = measure(region.scope);
+  region.work += 10 * region.axesOf[r].length * free.length;
   const normal = new Float64Array(free.length);
   free.forEach((axis, i) => {
     if (!region.axesOf[r].includes(axis)) return;
@@ -44,8 +47,9 @@ function linearize(
 }
 
 /** The shortest step onto all the planes, letting go of inequalities that it would have to pull towards. */
-function shortestStep(planes: readonly Plane[], size: number): Float64Array {
+function shortestStep(region: Region, planes: readonly Plane[], size: number): Float64Array {
   const count = planes.length;
+  region.work += count * count * (count + size);
   const gram = new Float64Array(count * count);
   for (let i = 0; i < count; i++) {
     for (let j = 0; j <= i; j++) gram[i * count + j] = dot(planes[i].normal, planes[j].normal);
@@ -56,8 +60,8 @@ function shortestStep(planes: readonly Plane[], size: number): Float64Array {
   if (!cholesky(gram, count)) return step;
   const weights = Float64Array.from(planes, ({ distance }) => distance);
   solveCholesky(gram, count, weights);
-  const slack = planes.findIndex(({ isEquality }, i) => !isEquality && weights[i] < 0);
-  if (slack >= 0) return shortestStep(planes.toSpliced(slack, 1), size);
+  const binding = planes.filter(({ isEquality }, i) => isEquality || !(weights[i] < 0));
+  if (binding.length < count) return shortestStep(region, binding, size);
   planes.forEach(({ normal }, i) => {
     for (let k = 0; k < size; k++) step[k] -= weights[i] * normal[k];
   });
@@ -65,9 +69,9 @@ function shortestStep(planes: readonly Plane[], size: number): Float64Array {
 }
 
 /** The shortest step that pushes no axis against a wall it stands at: `walls` holds -1, 1 or 0 for each. */
-function stepInside(planes: readonly Plane[], walls: readonly number[]): Float64Array {
+function stepInside(region: Region, planes: readonly Plane[], walls: readonly number[]): Float64Array {
   for (;;) {
-    const step = shortestStep(planes, walls.length);
+    const step = shortestStep(region, planes, walls.length);
     const held = walls.flatMap((wall, i) => (wall * step[i] > 0 ? i : []));
     if (held.length === 0) return step;
     for (const { normal } of planes) for (const i of held) normal[i] = 0;
@@ -90,11 +94,12 @@ export function project(
   // A grid's end level lies half a step inside the box.
   const lows = axes.map((axis) => region.grid(axis)?.coordinate(0) ?? -1);
   const highs = axes.map((axis) => region.grid(axis)?.coordinate(Infinity) ?? 1);
+  const end = region.work + MAX_WORK;
   for (let steps = 0; ; steps++) {
     region.load(x, relaxed);
     const broken = requirements.map((requirement) => region.breach(requirement) > 0);
     if (!broken.includes(true)) return true;
-    if (steps === maxSteps) return false;
+    if (steps === maxSteps || region.work > end) return false;
     const planes: Plane[] = [];
     for (let r = 0; r < requirements.length; r++) {
       active[r] ||= broken[r];
@@ -102,7 +107,7 @@ export function project(
       if (plane) planes.push(plane);
     }
     const walls = axes.map((axis, i) => (x[axis] <= lows[i] ? -1 : x[axis] >= highs[i] ? 1 : 0));
-    const step = stepInside(planes, walls);
+    const step = stepInside(region, planes, walls);
     // Far from a curved boundary the planes mislead, so no step crosses more than half the box.
     const longest = step.reduce((most, part) => Math.max(most, Math.abs(part)), 0);
     if (!(longest > 0 && longest < Infinity)) return false;

@@ -13,6 +13,10 @@ export class Region {
   readonly involved: readonly number[];
   /** The parameters' values at the point last loaded. */
   readonly scope: (number | string)[];
+  /** Roughly how many arithmetic steps have been spent. It bounds searches as a clock would, but repeatably. */
+  work = 0;
+  /** What loading a point and measuring every requirement costs. */
+  private readonly loadWork: number;
   /** For each axis, the position of its parameter. */
   private readonly positions: number[];
 
@@ -25,6 +29,7 @@ export class Region {
     const axisAt = new Map(this.positions.map((position, axis) => [position, axis]));
     this.axesOf = requirements.map((requirement) => requirement.parameters.map((i) => axisAt.get(i)!));
     this.involved = [...new Set(this.axesOf.flat())].sort((a, b) => a - b);
+    this.loadWork = 100 + 20 * this.axesOf.flat().length;
     this.scope = parameters.map((parameter) => toOperand(parameter.valueAt(parameter.low)));
   }
 
@@ -50,6 +55,7 @@ export class Region {
   }
 
   load(x: ArrayLike<number>, relaxed: boolean): void {
+    this.work += this.loadWork;
     for (const axis of this.involved) this.set(axis, x[axis], relaxed);
   }
 

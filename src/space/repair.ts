@@ -1,8 +1,9 @@
 import { project } from './projection.js';
 import type { Region } from './region.js';
 
-/** How many points one repair may try while it steps through levels. */
+/** How many points one repair may try while it steps through levels, and how much work they may take. */
 const MAX_TRIES = 2000;
+const MAX_WORK = 2e8;
 
 /** Strides past one level let sums such as 3a + 5b come out even. */
 const STRIDES = [-1, 1, -2, 2, -3, 3];
@@ -71,6 +72,7 @@ export class Repairer {
     });
     const cost = ([axis, to]: Move): number =>
       Math.abs(to - relaxed[axis]) - Math.abs(x[axis] - relaxed[axis]);
+    this.region.work += 500 * moves.length;
     return moves.sort((a, b) => cost(a) - cost(b));
   }
 
@@ -78,7 +80,9 @@ export class Repairer {
   private descend(x: number[], relaxed: number[]): number[] | undefined {
     let breach = this.settle(x);
     let tries = this.continuous.length > 0 ? MAX_TRIES / 10 : MAX_TRIES;
+    const end = this.region.work + MAX_WORK;
     const improves = (...moves: Move[]): boolean => {
+      if (this.region.work > end) tries = 0;
       if (tries-- <= 0) return false;
       const moved = x.slice();
       for (const [axis, to] of moves) moved[axis] = to;

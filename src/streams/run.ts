@@ -1,4 +1,4 @@
-import { asapScheduler, asyncScheduler, fromEvent, type Subscriber, type Subscription } from 'rxjs';
+import { asapScheduler, asyncScheduler, fromEvent, type Subscriber, type Subscription, timer } from 'rxjs';
 import { DowserError, type ErrorCode, messageOf, show } from '../math/errors.js';
 import type { Study } from '../study/study.js';
 import type { CompleteTrial, StudyEvent, Suggestion } from '../study/trial.js';
@@ -64,7 +64,7 @@ export class Run<P> extends Dispatcher<P, RunEvent<P>> {
     if (!this.busy) {
       this.busy = { since: asyncScheduler.now(), starts: 0 };
       this.subscriber.add(
-        asyncScheduler.schedule(() => {
+        timer(0).subscribe(() => {
           this.busy = undefined;
           this.fill();
         }),

@@ -1,4 +1,5 @@
-import { join, resolve } from 'node:path';
+import { existsSync, mkdirSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { DowserError, messageOf, show } from '../../math/errors.js';
 import type { Change } from '../../study/change.js';
 import type { StudyState } from '../../study/state.js';
@@ -6,6 +7,7 @@ import type { Recorder } from '../../study/study.js';
 import type { Journal } from './journal.js';
 import type { Lock } from './lock.js';
 import { writeSnapshot } from './snapshot.js';
+import { codeOf } from './storage-error.js';
 
 /** A snapshot is due after this much of the algorithm's time, which is what opening may have to repeat. */
 const REPLAY_MS = 500;
@@ -31,6 +33,17 @@ export function pathsIn(given: string): Paths {
     join(folder, name),
   );
   return { folder, journal, snapshot, lock };
+}
+
+/** Node 20's recursive `mkdir` never returns where a file system answers ENOENT for a parent that exists. */
+export function makeFolder(folder: string): void {
+  const parent = dirname(folder);
+  if (parent !== folder && !existsSync(parent)) makeFolder(parent);
+  try {
+    if (!existsSync(folder)) mkdirSync(folder);
+  } catch (error) {
+    if (codeOf(error) !== 'EEXIST') throw error;
+  }
 }
 
 /** An open study's files: it journals every change, and takes snapshots at a cost in proportion to the work. */

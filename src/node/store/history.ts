@@ -5,7 +5,7 @@ import { checkFormat } from '../../study/checkpoint.js';
 import type { CheckedDefinition } from '../../study/definition.js';
 import type { StudyState } from '../../study/state.js';
 import { advance, JOURNAL_FORMAT, JOURNAL_VERSION, type Position, readLines, START } from './journal.js';
-import { unseal, type Unsealed } from './line.js';
+import { couldBeTorn, unseal, type Unsealed } from './line.js';
 
 /** What a journal holds. */
 export interface History {
@@ -27,6 +27,8 @@ export interface Follower {
   /** The algorithm did not do what the journal says it did. */
   strayed?(state: StudyState): void;
 }
+
+const UNREADABLE = 'it is not one JSON object in UTF-8';
 
 function damaged(path: string, line: number, problem: string, cause?: unknown): DowserError {
   return new DowserError(
@@ -73,18 +75,15 @@ export function readHistory(path: string, follower: Follower): History | undefin
   let position = START;
   let follows = false;
   let cut: string | undefined;
-  let unreadable: Buffer | undefined;
+  let isTorn = false;
   for (const bytes of readLines(path)) {
     const number = position.line + 1;
-    if (unreadable) throw damaged(path, number, 'it is not a JSON object');
+    if (isTorn) throw damaged(path, number, UNREADABLE);
     const text = bytes.toString();
     const line = unseal(text);
     if (!line) {
-      // A crash leaves a last line without its end, or with blocks of zeros in it.
-      if (text.endsWith('\n') && !text.includes('\0') && text.trim() !== '') {
-        throw damaged(path, number, 'it is not a JSON object');
-      }
-      unreadable = bytes;
+      if (!couldBeTorn(text)) throw damaged(path, number, UNREADABLE);
+      isTorn = true;
       if (text.trim() !== '') cut = `Line ${number} of ${path} was cut short, and is left out: ${show(text)}`;
       continue;
     }

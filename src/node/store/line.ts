@@ -32,3 +32,16 @@ export function unseal(line: string): Unsealed | undefined {
   const crc = crc32(text.slice(0, text.length - (SEAL.exec(text.slice(-20))?.[0].length ?? 0)));
   return { record, crc, isIntact: stated === undefined || stated === crc };
 }
+
+/**
+ * Whether a crash could have left this at the end of a file: one line that lacks its end, or has blocks of
+ * zeros in it. Anything else may hold acknowledged results, and must not be dropped.
+ */
+export function couldBeTorn(text: string): boolean {
+  const written = text.replaceAll('\0', '').trim();
+  if (written === '') return true;
+  if (/[\]}],"crc":\d+\}./s.test(written)) return false;
+  return (
+    text.includes('\0\0\0\0') || (!text.endsWith('\n') && written.startsWith('{') && !text.includes('\0'))
+  );
+}

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { DowserError } from '../../math/errors.js';
 import { anything, checkOptions, numberIn } from '../../math/options.js';
 import type { Params, SpaceDefinition } from '../../space/definition.js';
@@ -7,7 +7,7 @@ import type { CheckedDefinition, StudyDefinition, StudyOptions } from '../../stu
 import { findAlgorithm } from '../../study/recipe.js';
 import { StudyState } from '../../study/state.js';
 import { Study } from '../../study/study.js';
-import { Folder, type Paths, pathsIn } from './folder.js';
+import { Folder, makeFolder, type Paths, pathsIn } from './folder.js';
 import { Journal } from './journal.js';
 import { Lock } from './lock.js';
 import { notFound } from './read-study.js';
@@ -106,7 +106,7 @@ export async function openStudy<const S extends SpaceDefinition = SpaceDefinitio
   if (isNew && !completed) throw notFound(paths);
   // A definition that cannot work leaves no folder behind.
   const fresh = isNew && completed ? newState(completed, studyOptions) : undefined;
-  storing(`create ${paths.folder}`, () => mkdirSync(paths.folder, { recursive: true }));
+  storing(`create ${paths.folder}`, () => makeFolder(paths.folder));
   const lock = await Lock.acquire(paths.lock, waitMs);
   try {
     let opened = reopen(paths, definition, studyOptions);

@@ -59,6 +59,12 @@ test.each([
   ['a changed digit', (lines) => (lines[4] = lines[4].replace('"id":0', '"id":1')), 'DAMAGED_DATA', 'line 5'],
   ['half a line', (lines) => (lines[4] = lines[4].slice(0, 30)), 'DAMAGED_DATA', 'line 5'],
   ['an emptied line', (lines) => (lines[4] = ''), 'DAMAGED_DATA', 'line 5'],
+  [
+    'lines run together',
+    (lines) => lines.splice(-3, 3, lines.slice(-3).join('\r')),
+    'DAMAGED_DATA',
+    'line 18',
+  ],
   ['a missing line', (lines) => lines.splice(4, 1), 'DAMAGED_DATA', 'line 5'],
   ['a repeated line', (lines) => lines.splice(4, 0, lines[3]), 'DAMAGED_DATA', 'line 5'],
   ['a whole last line that is wrong', (lines) => lines.splice(-1, 0, 'junk'), 'DAMAGED_DATA', 'line 20'],
