@@ -61,7 +61,10 @@ function timelineSection({ started, finished }: PageData): Markup | false {
 
 function sections(facts: Facts, data: PageData): (Markup | false | undefined)[] {
   const { ended, front, objectives, trials } = facts;
+  const failures = failuresSection(facts);
+  const isHopeless = facts.complete.length === 0;
   return [
+    isHopeless && failures,
     designSection(facts),
     ended.length > 0 &&
       section(
@@ -84,18 +87,18 @@ function sections(facts: Facts, data: PageData): (Markup | false | undefined)[] 
       section(
         'parallel',
         'Parallel coordinates',
-        'Each line is a trial, from its settings down to its results. Where the strong lines gather, good designs agree.',
+        'Each line is a trial, from its settings to its results. Where the strong lines gather, good designs agree.',
         chart('parallel'),
       ),
     data.terraces.length > 0 &&
       section(
         'terraces',
         'The explored landscape',
-        `The archive gives each trial a cell of the space, a terrace at the height of its result. Small cells show where the search looked closely.${data.ranking.length > 2 ? ' This cut runs through the best design.' : ''}`,
+        'The BSP archive gives each trial a cell, a terrace at the height of its result. Small cells show where the search looked closely.',
         chart('terraces'),
       ),
     timelineSection(data),
-    failuresSection(facts),
+    !isHopeless && failures,
     trials.length > 0 && section('trials', 'Trials', 'Select a heading to sort by it.', chart('trials')),
   ];
 }

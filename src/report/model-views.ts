@@ -1,4 +1,5 @@
-import type { LeftOut, MetricModel } from '../study/insight/metric-model.js';
+import type { MetricModel } from '../study/insight/metric-model.js';
+import type { LeftOut } from '../surrogates/gaussian-process/posterior.js';
 import { moveAlong } from '../study/insight/importance.js';
 import type { Facts } from './facts.js';
 import type { Band, ModelView } from './page/data.js';

@@ -71,13 +71,12 @@ function gainCard({ best, baseline, objectives: [objective], complete }: Facts):
     return card('gain', title, 'No gain yet', text);
   }
   const change = Math.abs(to - from);
-  const amount = withUnit(change, objective.unit, 4);
+  const [before, after, amount] = [from, to, change].map((value) => withUnit(value, objective.unit));
   // A percentage means nothing across zero, and little beyond tenfold.
   const isRelative = from * to > 0 && change < 10 * Math.abs(from);
   const direction = to < from ? 'lower' : 'higher';
-  const text =
-    `${isRelative ? `${amount} ${to < from ? 'below' : 'above'}` : 'Compared with'} the ${withUnit(from, objective.unit)} of trial ${baseline.trial.id}` +
-    (baseline.trial.feasible ? '.' : ', which is not feasible.');
+  const caveat = baseline.trial.feasible ? '' : ', which is not feasible,';
+  const text = `From ${before} in trial ${baseline.trial.id}${caveat} to ${after}.`;
   const tone = signOf(objective) * (to - from) < 0 ? 'good' : '';
   return card(
     'gain',

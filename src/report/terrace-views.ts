@@ -1,62 +1,94 @@
 import { clamp } from '../math/bounds.js';
-import type { Cell } from '../surrogates/fitness-tree.js';
+import { FitnessTree, type Cell } from '../surrogates/fitness-tree.js';
+import { thin } from '../surrogates/gaussian-process/sites.js';
 import { signOf, type Facts } from './facts.js';
-import type { TerraceView } from './page/data.js';
+import type { Terrace, TerraceView } from './page/data.js';
 
-/** Every pair of this many leading parameters is cut. */
+/** Every pair of this many leading parameters gets a view. */
 const LEADING = 4;
-/** Only the largest cells of a cut are drawn. The rest are a few pixels at most. */
-const MOST_CELLS = 2500;
+const MOST_CELLS = 1000;
 
-/** Cuts through the archive at the best trial. `ranking` lists parameters by position, most important first. */
+/** A trial as an archive holds it: `cost` is minimized, and Infinity for a failure. */
+interface Entry {
+  readonly x: number[];
+  readonly cost: number;
+  readonly isWithinLimits: boolean;
+}
+
+/** Of the trials that share a place in the plane, the best stands for all. */
+function project(entries: readonly Entry[], axes: readonly number[]): Cell[] {
+  const standing = ({ cost, isWithinLimits }: Entry): number =>
+    cost === Infinity ? 2 : Number(!isWithinLimits);
+  const byPlace = new Map<string, Entry>();
+  for (const entry of entries) {
+    const place = String(axes.map((axis) => entry.x[axis]));
+    const rival = byPlace.get(place);
+    if (!rival || (standing(entry) - standing(rival) || entry.cost - rival.cost) < 0)
+      byPlace.set(place, entry);
+  }
+  const tree = new FitnessTree({ bounds: axes.map(() => [-1, 1]) });
+  for (const { x, cost } of byPlace.values())
+    tree.add(
+      axes.map((axis) => x[axis]),
+      cost,
+    );
+  return tree.cells();
+}
+
+/** `ranking` lists parameters by position, most important first. */
 export function terraceViews(facts: Facts, ranking: readonly number[]): TerraceView[] {
-  const { space, best, complete, objectives } = facts;
-  if (!best || ranking.length < 2 || complete.length < 2) return [];
-  const centre = space.encode(best.params);
+  const { space, best, ended, objectives } = facts;
+  if (!best || ranking.length < 2 || ended.length < 2) return [];
+  const sign = signOf(objectives[0]);
+  const entries = ended.map((trial) => ({
+    x: space.encode(trial.params),
+    cost: trial.state === 'complete' ? sign * trial.value! : Infinity,
+    isWithinLimits: facts.markOf(trial) !== 'infeasible',
+  }));
+  const leader = entries[ended.indexOf(best)];
   const holds = ([low, high]: readonly number[], at: number): boolean =>
     at >= low && (at < high || high >= 1);
-  // A cell meets a cut if it holds the centre on every axis but the two that are drawn.
+  // A cell meets a cut if it holds the best point on every axis but the two that are drawn.
   const near = facts.study.archive.cells().flatMap((cell) => {
-    const apart = [...centre.keys()].filter((axis) => !holds(cell.bounds[axis], centre[axis]));
+    const apart = [...leader.x.keys()].filter((axis) => !holds(cell.bounds[axis], leader.x[axis]));
     return apart.length <= 2 ? [{ cell, apart }] : [];
   });
 
-  // A cell does not name its trial, but its height and first coordinate tell them apart.
-  const sign = signOf(objectives[0]);
-  const infeasible = new Set(
-    complete
-      .filter((trial) => facts.markOf(trial) === 'infeasible')
-      .map(({ value, params }) => `${sign * value!} ${space.encode(params)[0]}`),
-  );
-
-  const cut = (first: number, second: number): TerraceView => {
+  const view = (first: number, second: number): TerraceView => {
     const parameters = [first, second].map((position) => space.parameters[position]);
     const axes = parameters.map((parameter) => space.varying.indexOf(parameter));
     const [across, up] = parameters.map(({ scale, listed, low, high }) => {
       const [from, to] = listed ? [-1, 1] : [scale!.encode(low), scale!.encode(high)];
       return (at: number) => Number(clamp((at - from) / (to - from), 0, 1).toFixed(4));
     });
-    const describe = ({ x, bounds, value }: Cell): TerraceView['cells'][number] => {
-      const [[left, right], [bottom, top]] = axes.map((axis) => bounds[axis]);
-      return [
-        across(left),
-        across(right),
-        up(bottom),
-        up(top),
-        Number.isFinite(value) ? sign * value : null,
-        !infeasible.has(`${value} ${x[0]}`),
-      ];
+    // A cell does not name its trial, but its height and place tell them apart.
+    const infeasible = new Set(
+      entries.flatMap(({ x, cost, isWithinLimits }) =>
+        isWithinLimits ? [] : String([cost, x[axes[0]], x[axes[1]]]),
+      ),
+    );
+    const area = ([left, right, bottom, top]: Terrace): number => (right - left) * (top - bottom);
+    const draw = (cells: readonly Cell[], [i, j]: readonly number[]): Terrace[] =>
+      cells
+        .map(({ x, bounds, value }): Terrace => [
+          across(bounds[i][0]),
+          across(bounds[i][1]),
+          up(bounds[j][0]),
+          up(bounds[j][1]),
+          value < Infinity ? sign * value : null,
+          !infeasible.has(String([value, x[i], x[j]])),
+        ])
+        .filter((terrace) => area(terrace) > 0)
+        .sort((a, b) => area(b) - area(a))
+        .slice(0, 2 * MOST_CELLS);
+    const cut = near.flatMap(({ cell, apart }) => (apart.every((axis) => axes.includes(axis)) ? cell : []));
+    return {
+      parameters: [first, second],
+      projected: draw(project([...thin(entries, MOST_CELLS), leader], axes), [0, 1]),
+      cut: ranking.length > 2 ? draw(cut, axes) : undefined,
+      best: [across(leader.x[axes[0]]), up(leader.x[axes[1]])],
     };
-    const area = ([left, right, bottom, top]: TerraceView['cells'][number]): number =>
-      (right - left) * (top - bottom);
-    const cells = near
-      .filter(({ apart }) => apart.every((axis) => axes.includes(axis)))
-      .map(({ cell }) => describe(cell))
-      .filter((cell) => area(cell) > 0)
-      .sort((a, b) => area(b) - area(a))
-      .slice(0, MOST_CELLS);
-    return { parameters: [first, second], cells, best: [across(centre[axes[0]]), up(centre[axes[1]])] };
   };
   const leading = ranking.slice(0, LEADING);
-  return leading.flatMap((second, i) => leading.slice(0, i).map((first) => cut(first, second)));
+  return leading.flatMap((second, i) => leading.slice(0, i).map((first) => view(first, second)));
 }

@@ -27,7 +27,7 @@ it('reports on a running campaign, against its first start point, in the words o
   const { code, stdout } = await dowser(['report', 'campaign.yaml', '--out', 'report.html'], { cwd });
   expect([code, stdout]).toEqual([0, `Wrote ${join(cwd, 'report.html')}\n`]);
   expect(readFileSync(join(cwd, 'report.html'), 'utf8')).toMatch(
-    /<h1>Filter<.*Against the baseline.*25% lower.*20\sdB/s,
+    /<h1>Filter<.*Against the baseline.*25% lower.*80\sdB/s,
   );
 });
 

@@ -22,7 +22,7 @@ describe('the summary', () => {
   it('gives the best result and its gain over the first trial, or over a baseline', async () => {
     const study = scripted([200, 400, 150], { units: { value: 'kWh' } });
     expect(await part('best', study)).toContain('Lowest value 150 kWh Found in trial 2');
-    expect(await part('gain', study)).toContain('first trial 25% lower 50 kWh below the 200 kWh of trial 0');
+    expect(await part('gain', study)).toContain('first trial 25% lower From 200 kWh in trial 0 to 150 kWh');
     expect(await part('gain', study, { baseline: 1 })).toContain('baseline 62.5% lower');
   });
 
@@ -80,10 +80,10 @@ it('cuts the archive into terraces that tile the plane, the best trial on its ow
   );
   const { terraces } = await dataOf(study);
   expect(terraces).toHaveLength(3);
-  for (const {
-    cells,
-    best: [x, y],
-  } of terraces) {
+  for (const [cells, [x, y]] of terraces.flatMap(({ projected, cut, best }) => [
+    [projected, best],
+    [cut, best],
+  ])) {
     expect(
       cells.reduce((area, [left, right, bottom, top]) => area + (right - left) * (top - bottom), 0),
     ).toBeCloseTo(1, 6);

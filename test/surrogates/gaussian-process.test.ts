@@ -124,6 +124,18 @@ describe('GaussianProcess', () => {
     expect(model.predict([0.3, 0.7])).toBeLessThan(0.02);
   });
 
+  it('is not narrowed by the crowd that a converged search leaves', () => {
+    const cone = ([a, b]) => Math.abs(a - 0.3) + 2 * Math.abs(b - 0.7);
+    const model = fitted(cone, 25);
+    const before = error((x) => model.predict(x), cone);
+    points(100, 6).forEach(([a, b], i) => {
+      const x = [0.3 + (a - 0.5) * 0.02 * 0.85 ** i, 0.7 + (b - 0.5) * 0.02 * 0.85 ** i];
+      model.add(x, cone(x));
+    });
+    expect(error((x) => model.predict(x), cone)).toBeLessThan(1.3 * before);
+    expect(model.predict([0.3, 0.7])).toBeCloseTo(0, 3);
+  });
+
   it('gives finite, ordered estimates that depend on the observations alone', () => {
     const number = fc.oneof(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.constantFrom(0, 0.5, 1));
     const observation = fc.tuple(

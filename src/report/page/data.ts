@@ -40,17 +40,22 @@ export interface ModelView {
   readonly verdict: string;
 }
 
-/** A cut through the archive along two parameters. Cells are placed by their share of each range. */
+/** A cell of an archive, placed by its share of each range. A failure has no value. */
+export type Terrace = [
+  left: number,
+  right: number,
+  bottom: number,
+  top: number,
+  value: number | null,
+  isWithinLimits: boolean,
+];
+
 export interface TerraceView {
   readonly parameters: [number, number];
-  readonly cells: [
-    left: number,
-    right: number,
-    bottom: number,
-    top: number,
-    value: number | null,
-    isWithinLimits: boolean,
-  ][];
+  /** An archive of the trials by these two parameters alone. */
+  readonly projected: Terrace[];
+  /** The full archive, cut through the best trial. Absent where there is no third parameter. */
+  readonly cut?: Terrace[];
   readonly best: [number, number];
 }
 

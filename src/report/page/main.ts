@@ -19,7 +19,7 @@ const CHARTS: Record<string, [Chart, ...string[]]> = {
   check: [check, 'model'],
   slices: [slices, 'model', 'slices'],
   parallel: [parallel, 'parallel', 'axes'],
-  terraces: [terraces, 'terraces'],
+  terraces: [terraces, 'terraces', 'cut'],
   timeline: [timeline],
   trials: [trials, 'sort', 'page', 'filter'],
 };

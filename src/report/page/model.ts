@@ -7,6 +7,7 @@ import {
   below,
   bestStyle,
   color,
+  extent,
   formatTick,
   plot,
   showParameter,
@@ -141,7 +142,12 @@ export const slices: Chart = (data, width) => {
   const centre = data.best === undefined ? null : metric.values[data.best];
   // One axis for all, so that a flat slice looks flat. It follows the means: wide bands may run off it.
   const means = bands.map(([, mean]) => mean);
-  const edges = bands.flatMap(([, , low, high]) => [low, high]);
+  const [least, greatest] = extent(means);
+  const reach = (greatest - least) / 2 || Infinity;
+  const edges = bands.flatMap(([, , low, high]) => [
+    Math.max(low, least - reach),
+    Math.min(high, greatest + reach),
+  ]);
   const axis = valueAxis(null, [...means, ...edges], [...(centre === null ? [] : [centre]), ...means]);
   const limits = metric.limits.filter((limit) => !axis.hides(limit));
   const most = Math.max(1, Math.floor(width / 235));

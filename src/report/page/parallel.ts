@@ -51,7 +51,7 @@ function upright(axes: readonly ParameterColumn[], width: number): Arrangement {
   // A long name without spaces is broken where its words meet.
   const wrap = (column: ParameterColumn): string => {
     const lines = [''];
-    for (const word of column.label.split(/(?<=[ _-])|(?<=[a-z])(?=[A-Z])/)) {
+    for (const word of column.label.split(/(?<=[ _-])|(?<=[a-z])(?=[A-Z\d])/)) {
       if (
         lines[lines.length - 1] &&
         lines[lines.length - 1].length + word.trim().length > room &&

@@ -1,6 +1,5 @@
 import * as Plot from '@observablehq/plot';
 import { chosen, legend, note, picker, toolbar } from './controls.js';
-import type { Mark } from './data.js';
 import { count, formatNumber, titleOf } from './format.js';
 import {
   below,
@@ -15,8 +14,9 @@ import {
   type Chart,
 } from './scales.js';
 
-/** The most dots of one kind: more would only hide each other, and slow the page. */
-const MOST_DOTS = 1500;
+/** More dots would only hide each other, and slow the page. */
+const MOST_DOTS = 2000;
+const MOST_FAILURES = 200;
 
 /** The best so far against the number of evaluations. */
 export const progress: Chart = (data, width) => {
@@ -35,17 +35,23 @@ export const progress: Chart = (data, width) => {
     if (point.mark === 'feasible' && !(sign * (point.value - (records.at(-1)?.value ?? NaN)) >= 0))
       records.push(point);
   }
-  const [feasible, infeasible, excluded, failed] = (
-    ['feasible', 'infeasible', 'excluded', 'failed'] as Mark[]
-  ).map((mark) =>
-    sample(
-      points.filter((point) => point.mark === mark),
-      MOST_DOTS,
-    ),
+  // Failures are sampled apart, so that a rare one is never dropped.
+  const failed = sample(
+    points.filter(({ mark }) => mark === 'failed'),
+    MOST_FAILURES,
+  );
+  const dots = sample(
+    points.filter(({ mark }) => mark !== 'failed'),
+    MOST_DOTS,
+  );
+  const [feasible, infeasible, excluded] = ['feasible', 'infeasible', 'excluded'].map((mark) =>
+    dots.filter((point) => point.mark === mark),
   );
   const measured = [...feasible, ...infeasible, ...excluded];
   const best = records.slice(-1);
-  const baseline = points.filter(({ row, mark }) => row === data.baseline && mark !== 'failed');
+  const baseline = points.filter(
+    ({ row, mark }) => row === data.baseline && row !== data.best && mark !== 'failed',
+  );
   const axis = valueAxis(
     titleOf(objective),
     measured.map((point) => point.value),
@@ -63,8 +69,8 @@ export const progress: Chart = (data, width) => {
       ...below,
       label: 'Evaluations',
       domain: [0, points.length + 0.5],
-      ticks: Math.min(points.length, width / 90),
-      tickFormat: (at: number) => formatNumber(at),
+      ticks: Math.min(points.length + 0.5, width / 90),
+      tickFormat: (at: number) => (Number.isInteger(at) ? formatNumber(at) : ''),
     },
     y: measured.length === 0 ? { axis: null } : { ...axis.options, label: null },
     marks: [

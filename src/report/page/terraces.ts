@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { chosen, legend, picker, toolbar } from './controls.js';
-import type { ParameterColumn, TerraceView } from './data.js';
+import type { ParameterColumn, Terrace } from './data.js';
 import { shorten, titleOf, withUnit } from './format.js';
 import {
   below,
@@ -14,8 +14,6 @@ import {
   tipStyle,
   type Chart,
 } from './scales.js';
-
-type Cell = TerraceView['cells'][number];
 
 /** A parameter's values along an axis that runs from 0 to 1. */
 function axisOf(column: ParameterColumn, length: number): Plot.ScaleOptions {
@@ -38,13 +36,14 @@ function axisOf(column: ParameterColumn, length: number): Plot.ScaleOptions {
 export const terraces: Chart = (data, width) => {
   const view = data.terraces[chosen('terraces', data.terraces.length)];
   const [across, up] = view.parameters.map((index) => data.parameters[index]);
+  const cells = (chosen('cut', 2) === 1 && view.cut) || view.projected;
   const [objective] = data.metrics;
   const { shade, key } = shading(
     data,
-    view.cells.flatMap(([, , , , value, isWithinLimits]) => (isWithinLimits ? (value ?? []) : [])),
+    cells.flatMap(([, , , , value, isWithinLimits]) => (isWithinLimits ? (value ?? []) : [])),
   );
   const height = Math.min(440, width);
-  const part = (index: number) => (cell: Cell) => cell[index];
+  const part = (index: number) => (cell: Terrace) => cell[index];
   const names = data.terraces.map(({ parameters }) =>
     parameters.map((index) => data.parameters[index].label).join(' and '),
   );
@@ -53,10 +52,11 @@ export const terraces: Chart = (data, width) => {
       key,
       legend(
         ['best', 'Best'],
-        view.cells.some((cell) => !cell[5]) && ['faint limit', 'Infeasible'],
-        view.cells.some((cell) => cell[4] === null) && ['faint broken', 'Failed'],
+        cells.some((cell) => !cell[5]) && ['faint limit', 'Infeasible'],
+        cells.some((cell) => cell[4] === null) && ['faint broken', 'Failed'],
       ),
       ...picker('terraces', 'Parameters', names),
+      ...picker('cut', 'View', view.cut ? ['Other parameters ignored', 'Others held at the best'] : []),
     ),
     plot(`Terraces of ${objective.label} over ${across.label} and ${up.label}`, {
       width,
@@ -66,18 +66,18 @@ export const terraces: Chart = (data, width) => {
       y: axisOf(up, height),
       color: { type: 'identity' },
       marks: [
-        Plot.rect(view.cells, {
+        Plot.rect(cells, {
           x1: part(0),
           x2: part(1),
           y1: part(2),
           y2: part(3),
-          fill: ([, , , , value, isWithinLimits]: Cell) =>
+          fill: ([, , , , value, isWithinLimits]: Terrace) =>
             value === null ? color.failed : isWithinLimits ? shade(value) : color.infeasible,
-          fillOpacity: ([, , , , value, isWithinLimits]: Cell) =>
+          fillOpacity: ([, , , , value, isWithinLimits]: Terrace) =>
             value !== null && isWithinLimits ? 1 : 0.3,
           stroke: color.paper,
           strokeWidth: 0.6,
-          title: ([, , , , value]: Cell) => (value === null ? 'Failed' : withUnit(value, objective.unit)),
+          title: ([, , , , value]: Terrace) => (value === null ? 'Failed' : withUnit(value, objective.unit)),
           tip: tipStyle,
         }),
         Plot.dot([view.best], bestStyle),

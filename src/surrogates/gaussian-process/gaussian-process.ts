@@ -2,7 +2,8 @@ import { checkBounds, checkVector, type Bounds } from '../../math/bounds.js';
 import { DowserError, show } from '../../math/errors.js';
 import { anything, checkOptions, integerIn, numberIn } from '../../math/options.js';
 import { load, save, type Saved } from '../../math/saved.js';
-import { Posterior, type Estimate, type ModelOptions } from './posterior.js';
+import type { Estimate } from './posterior.js';
+import { Regression, type ModelOptions } from './regression.js';
 import type { Measurement } from './sites.js';
 
 export interface GaussianProcessOptions {
@@ -31,7 +32,7 @@ const FORMAT = { type: 'GaussianProcess', version: 1 };
 export class GaussianProcess {
   private readonly options: ModelOptions;
   private readonly observations: Measurement[] = [];
-  private posterior?: Posterior;
+  private regression?: Regression;
 
   constructor(options: GaussianProcessOptions) {
     const bounds = checkBounds(FORMAT.type, options?.bounds);
@@ -73,7 +74,7 @@ export class GaussianProcess {
       );
     }
     this.observations.push({ x: point, y, standardError });
-    this.posterior = undefined;
+    this.regression = undefined;
   }
 
   /** The value expected at `x`. */
@@ -103,10 +104,10 @@ export class GaussianProcess {
     return model;
   }
 
-  private fitted(): Posterior {
+  private fitted(): Regression {
     if (this.size === 0) {
       throw new DowserError('NOT_ENOUGH_DATA', 'GaussianProcess has no observations. Call add(x, y) first.');
     }
-    return (this.posterior ??= new Posterior(this.observations, this.options));
+    return (this.regression ??= new Regression(this.observations, this.options));
   }
 }

@@ -3,15 +3,7 @@ import { cholesky, invertCholesky, solveLower } from '../../math/cholesky.js';
 import { calibrate, Z90, type Miss } from './calibration.js';
 import { covarianceAt, JITTER, type Covariance } from './covariance.js';
 import { fitHyperparameters, siteVariance, solveAroundMean } from './likelihood.js';
-import {
-  gatherSites,
-  Geometry,
-  thin,
-  type Layout,
-  type Measurement,
-  type Site,
-  type Sites,
-} from './sites.js';
+import { thin, type Geometry, type Site, type Sites } from './sites.js';
 import type { Warp } from './warp.js';
 
 /** What a model expects at a point, and how sure it is. */
@@ -24,43 +16,27 @@ export interface Estimate {
   readonly interval: readonly [number, number];
 }
 
-export interface ModelOptions extends Layout {
-  /** The standard deviation of the noise, or true where there is noise of unknown size. */
-  readonly noise?: number | boolean;
-  /** The most distinct points that predictions are built on. */
-  readonly trainingSize: number;
+/** What was measured at a point, beside what the other points predict for it. */
+export interface LeftOut {
+  readonly measured: number;
+  readonly predicted: Estimate;
 }
 
-/** A Gaussian process fitted to at least one measurement. It never changes afterwards. */
+/** A Gaussian process fitted to at least one site. It never changes afterwards. */
 export class Posterior {
-  /**
-   * Whether scatter is known to be noise: declared, or shown by replicates. If not, it may as well be detail
-   * too fine to resolve, and so counts towards the uncertainty of every prediction.
-   */
-  readonly isNoisy: boolean;
-  /** The least and greatest of the values trained on. */
-  readonly range: readonly [number, number];
-  private readonly geometry: Geometry;
-  private readonly sites: Sites;
   private readonly covariance: Covariance;
   private readonly warp: Warp;
   private readonly factor: Float64Array;
   private readonly solution: ReturnType<typeof solveAroundMean>;
   private checked?: { misses: Miss[]; stretch: (deviation: number) => number };
 
-  constructor(measurements: readonly Measurement[], options: ModelOptions) {
-    const { noise, trainingSize } = options;
-    this.geometry = new Geometry(options);
-    this.sites = gatherSites(
-      measurements,
-      this.geometry,
-      trainingSize,
-      typeof noise === 'number' ? noise : undefined,
-    );
-    const { ranked, typical, unit } = this.sites;
-    const values = ranked.map((site) => site.value * unit);
-    this.range = [Math.min(...values), Math.max(...values)];
-    this.isNoisy = Boolean(noise) || ranked.some((site) => site.declared + site.scatter > 0);
+  /** Unless `isNoisy`, scatter may be detail too fine to resolve, and counts towards every uncertainty. */
+  constructor(
+    private readonly sites: Sites,
+    private readonly geometry: Geometry,
+    private readonly isNoisy: boolean,
+  ) {
+    const { ranked, typical } = sites;
     // The fit factors its matrix about a hundred times, so it takes fewer sites than the predictions do.
     const fitted = ranked.slice(0, Math.min(300, 150 + 4 * this.geometry.dimension));
     ({ covariance: this.covariance, warp: this.warp } = fitHyperparameters(fitted, typical, this.geometry));
@@ -69,13 +45,18 @@ export class Posterior {
     this.solution = solveAroundMean(this.factor, z);
   }
 
-  /** The central prediction alone, at a cost linear in the training size. */
-  mean(x: ArrayLike<number>): number {
-    return this.toValue(this.centre(this.covariances(this.geometry.place(x))));
+  /** The standard deviation of the unexplained scatter, as a share of that of the values. */
+  get roughness(): number {
+    return Math.sqrt(this.covariance.nugget);
   }
 
-  estimate(x: ArrayLike<number>): Estimate {
-    const { centre, variance } = this.latent(this.geometry.place(x));
+  /** The central prediction alone, at a cost linear in the training size. */
+  mean(at: Float64Array): number {
+    return this.toValue(this.centre(this.covariances(at)));
+  }
+
+  estimate(at: Float64Array): Estimate {
+    const { centre, variance } = this.latent(at);
     const { nugget } = this.covariance;
     const noise = this.isNoisy ? nugget + this.typicalDeclared() : nugget;
     const stretch = this.check().stretch(Math.sqrt(variance + noise));
@@ -87,18 +68,19 @@ export class Posterior {
   /** The standard deviation of one result near `value`, declared and estimated together. */
   noiseAt(value: number): number {
     const { unit } = this.sites;
-    return (Math.sqrt(this.covariance.nugget + this.typicalDeclared()) / this.warp.slope(value / unit)) * unit;
+    return (
+      (Math.sqrt(this.covariance.nugget + this.typicalDeclared()) / this.warp.slope(value / unit)) * unit
+    );
   }
 
   /**
    * For at most `count` distinct points: the mean of what was measured there, and its prediction from the
    * other points, with an interval that includes the noise. The hyperparameters are not fitted again.
    */
-  leftOut(count: number): { members: number[]; measured: number; predicted: Estimate }[] {
+  leftOut(count: number): LeftOut[] {
     const { misses, stretch } = this.check();
     const { ranked, spare, unit } = this.sites;
-    const describe = (site: Site, { error, deviation }: Miss): ReturnType<Posterior['leftOut']>[number] => ({
-      members: site.members,
+    const describe = (site: Site, { error, deviation }: Miss): LeftOut => ({
       measured: site.value * unit,
       predicted: this.toEstimate(this.warp.apply(site.value) - error, deviation * stretch(deviation)),
     });

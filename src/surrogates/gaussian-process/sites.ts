@@ -1,5 +1,5 @@
 // From observations to what a fit can use: replicates merged, wild values tamed, long histories thinned.
-import type { Bounds } from '../../math/bounds.js';
+import { clamp, type Bounds } from '../../math/bounds.js';
 
 export interface Measurement {
   readonly x: readonly number[];
@@ -45,31 +45,44 @@ const LABEL_GAP_SQUARED = 0.25;
 /** A value this many typical deviations from the median is taken for a penalty or a mistake. */
 const WILD = 1e7;
 
+/** Distances between places. A place lists the ordered axes first, so that their loop has no branch. */
 export class Geometry {
   readonly dimension: number;
-  private readonly isChoice: Uint8Array;
+  private readonly bounds: Bounds;
+  private readonly ordered: number[];
+  private readonly labelled: number[];
 
-  constructor(private readonly layout: Layout) {
-    this.dimension = layout.bounds.length;
-    this.isChoice = new Uint8Array(this.dimension);
-    for (const axis of layout.choices) this.isChoice[axis] = 1;
+  constructor({ bounds, choices }: Layout) {
+    this.dimension = bounds.length;
+    this.bounds = bounds;
+    this.labelled = [...new Set(choices)];
+    this.ordered = [...bounds.keys()].filter((axis) => !choices.includes(axis));
   }
 
   place(x: ArrayLike<number>): Float64Array {
-    return Float64Array.from(this.layout.bounds, ([low, high], k) =>
+    const at = new Float64Array(this.dimension);
+    this.ordered.forEach((axis, k) => {
+      const range = this.bounds[axis];
       // So far outside the bounds that nothing is known there, but near enough to be squared.
-      this.isChoice[k] ? x[k] : Math.max(-1e9, Math.min(1e9, (x[k] - low) / (high - low))),
-    );
+      at[k] = clamp((x[axis] - range[0]) / (range[1] - range[0]), -1e9, 1e9);
+    });
+    this.labelled.forEach((axis, k) => (at[this.ordered.length + k] = x[axis]));
+    return at;
   }
 
-  squaredGap(a: Float64Array, b: Float64Array, axis: number): number {
-    const gap = a[axis] - b[axis];
-    return this.isChoice[axis] && gap !== 0 ? LABEL_GAP_SQUARED : gap * gap;
+  squaredGap(a: Float64Array, b: Float64Array, k: number): number {
+    const gap = a[k] - b[k];
+    return k >= this.ordered.length && gap !== 0 ? LABEL_GAP_SQUARED : gap * gap;
   }
 
   squaredDistance(a: Float64Array, b: Float64Array, weights: Float64Array): number {
+    const ordered = this.ordered.length;
     let total = 0;
-    for (let k = 0; k < this.dimension; k++) total += weights[k] * this.squaredGap(a, b, k);
+    for (let k = 0; k < ordered; k++) {
+      const gap = a[k] - b[k];
+      total += weights[k] * gap * gap;
+    }
+    for (let k = ordered; k < a.length; k++) if (a[k] !== b[k]) total += weights[k] * LABEL_GAP_SQUARED;
     return total;
   }
 }
@@ -146,7 +159,7 @@ export function gatherSites(
     site.value = site.members.reduce((sum, i) => sum + (measurements[i].y / count - first / count), first);
   }
   all.sort((a, b) => (a.value < b.value ? -1 : a.value > b.value ? 1 : 0));
-  const spread = spreadOrder(thin(all, 6 * limit), geometry, limit);
+  const spread = spreadOrder(thin(all, 4 * limit), geometry, limit);
   const probes = spread.slice(0, 20);
   const valuesOf = (sites: readonly Site[]): number[] => sites.map((site) => site.value);
   const [low, high] = tameRange(valuesOf(all), valuesOf(probes));

@@ -7,6 +7,8 @@ import { quantile } from './sites.js';
 export class Warp {
   private readonly centre: number;
   private readonly spread: number;
+  /** Past this the inverse goes on straight, or a modest extrapolation would come back astronomical. */
+  private readonly edge: number;
 
   constructor(
     private readonly anchor: number,
@@ -14,6 +16,7 @@ export class Warp {
     values: readonly number[],
   ) {
     const bent = values.map((value) => Math.asinh((value - anchor) / knee));
+    this.edge = Math.max(...bent.map(Math.abs)) + 3;
     this.centre = bent.reduce((sum, z) => sum + z, 0) / bent.length;
     this.spread =
       Math.sqrt(bent.reduce((sum, z) => sum + (z - this.centre) ** 2, 0) / bent.length) || 1 / knee;
@@ -28,7 +31,9 @@ export class Warp {
   }
 
   undo(z: number): number {
-    return this.anchor + this.knee * Math.sinh(Math.max(-100, Math.min(100, this.centre + z * this.spread)));
+    const bent = this.centre + z * this.spread;
+    const held = Math.max(-this.edge, Math.min(this.edge, bent));
+    return this.anchor + this.knee * (Math.sinh(held) + (bent - held) * Math.cosh(held));
   }
 }
 
