@@ -7,6 +7,8 @@ export type {
   Point,
   ProblemShape,
 } from '../algorithms/algorithm.js';
+export { Auto, type AutoOptions } from '../algorithms/auto/auto.js';
+export type { AutoPart } from '../algorithms/auto/context.js';
 export { RandomSearch } from '../algorithms/random/random-search.js';
 export type { Bounds } from '../math/bounds.js';
 export { DowserError, type ErrorCode } from '../math/errors.js';

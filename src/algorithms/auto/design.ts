@@ -1,0 +1,117 @@
+import { squaredDistance } from '../../math/rows.js';
+import type { Context, Move } from './context.js';
+
+/** The first points of a search: its start, then steps along each axis from the best so far. */
+export interface Design {
+  readonly kind: 'design';
+  /** The point to step from, and its result once there is one. */
+  base?: number[];
+  best?: number;
+  /** How far a step goes, on average. */
+  readonly stride: number;
+  /** How many steps have been given. */
+  steps: number;
+  /** Where the latest step along each axis ended, and which way it went. */
+  readonly latest: ({ to: number; direction: number } | undefined)[];
+  readonly pool: number[];
+  /** A restart steps once along each axis, and does not count the results known before it. */
+  readonly isRestart: boolean;
+}
+
+export function beginDesign(start?: number[]): Design {
+  const stride = start ? 0.25 : 0.45;
+  return {
+    kind: 'design',
+    base: start,
+    stride,
+    steps: 0,
+    latest: [],
+    pool: [],
+    isRestart: start !== undefined,
+  };
+}
+
+/** The next point, or undefined once the design has done its work and some result can be built on. */
+export function proposeDesign(design: Design, context: Context): Move | undefined {
+  const { layout, history, pending, remaining } = context;
+  const dimension = layout.axes.length;
+  const known = design.isRestart ? design.steps : history.results.length + pending.length;
+  const plan = planOf(context);
+  const size = design.isRestart ? dimension : Math.min(plan.length, Math.ceil(0.4 * (known + remaining)));
+  // A small budget cannot afford a step for each axis, so several axes move at once.
+  const together = Math.ceil(dimension / size);
+
+  design.base ??= history.best === undefined ? pending[0] : history.results[history.best].x;
+  design.base ??= layout.settle(layout.axes.map(() => 0)) ?? layout.sample(context.random);
+  if (design.steps === 0 && context.isNew(design.base) && layout.admits(design.base))
+    return { x: design.base };
+
+  // Where everything so far has failed, small steps from there would too.
+  const isLost = design.best === undefined && design.pool.length >= 2;
+  while (!isLost && (design.isRestart ? design.steps < size : known <= size) && design.steps < plan.length) {
+    const x = [...design.base];
+    for (const axis of plan.slice(design.steps, (design.steps += together)))
+      x[axis] = stepAlong(design, context, axis);
+    const settled = layout.settle(x);
+    if (settled && context.isNew(settled)) return { x: settled };
+  }
+  if (design.best !== undefined || design.isRestart) {
+    const successes = design.pool.filter((index) => history.results[index].outputs).length;
+    if (design.isRestart || successes >= Math.min(3, size)) return undefined;
+  }
+  const x = spreadOut(context);
+  return x && { x };
+}
+
+export function absorbDesign(design: Design, { history }: Context, index: number): void {
+  design.pool.push(index);
+  if (!history.isEligible(index)) return;
+  if (design.best !== undefined && history.compare(index, design.best) >= 0) return;
+  design.best = index;
+  design.base = history.results[index].x;
+}
+
+/** The axes in the order they are stepped along: each once, then each again, a choice once for each other level. */
+function planOf({ layout }: Context): number[] {
+  const visits = layout.axes.map(({ kind }, axis) =>
+    Math.min(layout.levels(axis) - 1, kind === 'choice' ? 8 : 2),
+  );
+  return Array.from({ length: 8 }, (_, round) =>
+    visits.flatMap((count, axis) => (round < count ? [axis] : [])),
+  ).flat();
+}
+
+function stepAlong(design: Design, { layout, random }: Context, axis: number): number {
+  const from = design.base![axis];
+  const earlier = design.latest[axis];
+  const levels = layout.levels(axis);
+  if (layout.axes[axis].kind === 'choice') {
+    const level = Math.floor((((earlier?.to ?? from) + 1) / 2) * levels);
+    return (design.latest[axis] = { to: layout.levelAt(axis, (level + 1) % levels), direction: 1 }).to;
+  }
+  let step = Math.max(design.stride * random.uniform(0.8, 1.2), 2 / (levels - 1));
+  // The second step goes on if the first was taken, and the other way if not.
+  if (earlier === undefined) step *= random.next() < 0.5 ? 1 : -1;
+  else step *= Math.abs(from - earlier.to) < Math.abs(step) / 2 ? earlier.direction : -earlier.direction;
+  if (Math.abs(from + step) > 1)
+    step = Math.abs(from) < 0.85 ? Math.sign(step) - from : earlier ? -2 * step : -step;
+  design.latest[axis] = { to: from + step, direction: Math.sign(step) };
+  return from + step;
+}
+
+/** An untried point far from all others, or undefined if none is found. */
+export function spreadOut({ layout, history, pending, random, isNew }: Context): number[] | undefined {
+  const others = [
+    ...history.landmarks.map((i) => history.features[i]),
+    ...pending.slice(-100).map((x) => layout.features(x)),
+  ];
+  let best: { x: number[]; room: number } | undefined;
+  for (let tries = 0; tries < (best ? 10 : 1000); tries++) {
+    const x = layout.sample(random);
+    if (!isNew(x)) continue;
+    const features = layout.features(x);
+    const room = others.reduce((least, other) => Math.min(least, squaredDistance(features, other)), Infinity);
+    if (!best || room > best.room) best = { x, room };
+  }
+  return best?.x;
+}
