@@ -1,7 +1,7 @@
 import { DowserError } from '../../math/errors.js';
 
-/** The most problems that an error's message lists. `problems` holds all of them. */
-const MAX_LISTED_PROBLEMS = 1000;
+/** Checking stops here: by then the fault is the whole sheet's, and more would only cost time and memory. */
+export const MAX_PROBLEMS = 1000;
 
 /** Something to say about a row of a sheet, or about one of its cells. */
 export interface Finding {
@@ -21,8 +21,8 @@ export class SheetError extends DowserError {
 
   constructor(source: string, problems: readonly Finding[]) {
     const sorted = problems.toSorted((a, b) => a.row - b.row);
-    const lines = sorted.slice(0, MAX_LISTED_PROBLEMS).map((problem) => `  ${describeFinding(problem)}`);
-    if (sorted.length > lines.length) lines.push(`  and ${sorted.length - lines.length} more.`);
+    const lines = sorted.map((problem) => `  ${describeFinding(problem)}`);
+    if (sorted.length >= MAX_PROBLEMS) lines.push('  The rest of the sheet was not checked.');
     const count = sorted.length === 1 ? 'a problem' : `${sorted.length} problems`;
     super('INVALID_SHEET', [`${source} has ${count}, so nothing was imported:`, ...lines].join('\n'));
     this.problems = sorted;
@@ -48,7 +48,7 @@ export class Findings {
   constructor(readonly source: string) {}
 
   refuse(row: number, place: Place | undefined, message: string): undefined {
-    this.problems.push(finding(row, place, message));
+    if (this.problems.push(finding(row, place, message)) >= MAX_PROBLEMS) this.throwIfRefused();
   }
 
   warn(row: number, place: Place | undefined, message: string): undefined {

@@ -10,11 +10,13 @@ import { findHeader } from './header.js';
 import type { DecimalMark } from './numbers.js';
 import { pairWithTrials } from './pairing.js';
 import { type ImportedRow, Recorder } from './recorder.js';
-import { markTyped } from './rounding.js';
-import { DELIMITERS, parseRows } from './table.js';
+import { alignResolutions } from './rounding.js';
+import { DELIMITERS, MAX_ROW_CHARACTERS, parseRows } from './table.js';
 
 /** The largest sheet. */
 export const MAX_SHEET_BYTES = 32 * 2 ** 20;
+/** The most lines, empty ones included: room for all the rows of an Excel sheet. */
+export const MAX_SHEET_LINES = 1_100_000;
 /** The most rows in a sheet that hold anything. */
 export const MAX_SHEET_ROWS = 100_000;
 
@@ -68,12 +70,12 @@ export function importCsv(
   const entries = readEntries(rows, header, findings, options.decimal);
   for (const { kind, name } of header.columns) {
     if (kind === 'parameter')
-      markTyped(
+      alignResolutions(
         entries.map(({ settings }) => settings),
         name,
       );
     if (kind === 'metric')
-      markTyped(
+      alignResolutions(
         entries.map(({ results }) => results),
         name,
       );
@@ -127,6 +129,7 @@ function textOf(sheet: string | Uint8Array, { encoding }: ImportOptions, finding
     );
   }
   if (sheet.length > MAX_SHEET_BYTES) throw tooLarge(findings.source, MAX_SHEET_BYTES);
+  checkLines(typeof sheet === 'string' ? Buffer.from(sheet) : sheet, findings.source);
   if (typeof sheet === 'string') return sheet.replace(/^\uFEFF/, '');
   if (WORKBOOK.test(Buffer.from(sheet.subarray(0, 4)).toString('hex'))) {
     throw new DowserError(
@@ -143,4 +146,25 @@ function textOf(sheet: string | Uint8Array, { encoding }: ImportOptions, finding
     throw new DowserError('INVALID_SHEET', `${findings.source} is not UTF-8, and ${sample}. ${remedy}`);
   }
   return decoded;
+}
+
+/** On the bytes, because decoding and parsing cost far more for each line and cell, even an empty one. */
+function checkLines(bytes: Uint8Array, source: string): void {
+  let [feeds, returns, start] = [0, 0, 0];
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] === 0x0a) [feeds, start] = [feeds + 1, at];
+    else if (bytes[at] === 0x0d) [returns, start] = [returns + 1, at];
+    if (Math.max(feeds, returns) > MAX_SHEET_LINES) {
+      throw new DowserError(
+        'LIMIT_EXCEEDED',
+        `${source} has more than ${MAX_SHEET_LINES} lines. Split it into several.`,
+      );
+    }
+    if (at - start > MAX_ROW_CHARACTERS) {
+      throw new DowserError(
+        'LIMIT_EXCEEDED',
+        `${source} has a line of over ${MAX_ROW_CHARACTERS} bytes. Check that it is CSV.`,
+      );
+    }
+  }
 }

@@ -43,16 +43,22 @@ export function isMereRounding(cell: Setting, asked: ParamValue, parameter: Para
 }
 
 /**
- * Takes at their word the short cells of a column whose other cells are far longer. A spreadsheet rounds a whole
- * column alike, so such a cell was typed.
+ * Judges each cell's precision by its column, which a spreadsheet rounds alike. A short cell among far longer
+ * ones was typed, and is taken at its word. A whole number among decimals may have lost its zeros.
  */
-export function markTyped(rows: readonly Map<string, Setting>[], name: string): void {
-  const relative = (cell: Setting | undefined): number =>
-    cell?.resolution && cell.value ? cell.resolution / Math.abs(cell.value as number) : Infinity;
-  const finest = rows.reduce((least, row) => Math.min(least, relative(row.get(name))), Infinity);
+export function alignResolutions(rows: readonly Map<string, Setting>[], name: string): void {
+  const relative = ({ value, resolution }: Setting): number => resolution / Math.abs(value as number);
+  const cells = rows.flatMap((row) => row.get(name) ?? []).filter(({ resolution }) => resolution > 0);
+  const finest = cells.reduce((least, cell) => Math.min(least, cell.resolution), Infinity);
+  const longest = cells.reduce((least, cell) => Math.min(least, relative(cell)), Infinity);
   for (const row of rows) {
     const cell = row.get(name);
-    if (!cell?.resolution || relative(cell) <= Math.max(1e5 * finest, 1e-5)) continue;
-    row.set(name, { ...cell, resolution: 100 * finest * Math.abs(cell.value as number) });
+    if (!cell?.resolution) continue;
+    const size = Math.abs(cell.value as number);
+    if (size > 0 && relative(cell) > Math.max(1e5 * longest, 1e-5)) {
+      row.set(name, { ...cell, resolution: 100 * longest * size });
+    } else if (cell.resolution === 1 && finest > size / 100) {
+      row.set(name, { ...cell, resolution: finest });
+    }
   }
 }

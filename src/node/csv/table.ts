@@ -77,7 +77,7 @@ export function parseRows(body: string, delimiter: string, source: string, maxRo
     }
   };
   try {
-    parse(body, { ...parserOptions(delimiter), on_record: collect });
+    parse(withoutEmptyTail(body, delimiter), { ...parserOptions(delimiter), on_record: collect });
   } catch (error) {
     throw explained(error, source);
   }
@@ -118,6 +118,15 @@ export async function* streamRows(
   } finally {
     await pieces.return(undefined);
   }
+}
+
+/** A spreadsheet whose columns were formatted whole can save a million rows of bare delimiters. */
+function withoutEmptyTail(body: string, delimiter: string): string {
+  let end = body.length;
+  for (let at = end - 1; at >= 0 && `${delimiter} \r\n`.includes(body[at]); at--) {
+    if (body[at] === '\r' || body[at] === '\n') end = at;
+  }
+  return body.slice(0, end);
 }
 
 function parserOptions(delimiter: string): Options {

@@ -44,6 +44,12 @@ describe('settings', () => {
     expect(study.trial(0).params.mass).toBe(2.54);
   });
 
+  it('match again where rounding has left a bare 0', () => {
+    const study = Study.create({ space: { x: { type: 'float', low: 0, high: 1 } }, algorithm: 'random' });
+    importCsv(study, 'x,value\n0.0003,1\n0.1234,2\n');
+    expect(importCsv(study, 'x,value\n0,1\n0.123,2\n').counts.unchanged).toBe(2);
+  });
+
   it('may lie a little outside the range, but not far', () => {
     const study = pendingStudy();
     expect(() => importCsv(study, csv(edited([1, 1, '2537'])))).toThrow(
@@ -123,6 +129,9 @@ it.each(
     ['mass,cost\n2,1\n3,1\n', /2 problems.*passes: no such column/s],
     [Buffer.from('PK\x03\x04...'), /is a workbook/],
     [iconv.encode('id,cost,notes\n0,1,осадок\n', 'windows-1251'), /--encoding/],
+    ['\n'.repeat(1_100_001), /more than 1100000 lines/],
+    [','.repeat(2 ** 20 + 2), /a line of over/],
+    [`id,cost\n${'0,x\n'.repeat(1500)}`, /has 1000 problems.*not checked/s],
     [Buffer.alloc(MAX_SHEET_BYTES + 1), /larger than the limit of 32 MiB/],
   ].map(([sheet, message]) => ({ sheet, message })),
 )('refuses a sheet with $message', ({ sheet, message }) => {
