@@ -147,13 +147,19 @@ export class CmaEs extends Machine<CmaEsOptions, Sample> {
     run.progress = advance(run.progress, ranked);
 
     const steps: Step[] = [...ranked];
+    const position = outsider && fromBounds(this.bounds, outsider.x, distribution.mean);
     const rank = outsider ? ranked.findIndex((result) => compareScores(outsider, result) < 0) : -1;
     if (rank >= 0 && rank < populationSize / 2 - 1) {
       // It takes the place of the median sample, whose weight is next to nothing.
       steps.splice(populationSize >> 1, 1);
-      steps.splice(rank, 0, stepToward(distribution, fromBounds(this.bounds, outsider.x, distribution.mean)));
+      steps.splice(rank, 0, stepToward(distribution, position));
     }
     adapt(distribution, ratesFor(this.dimension, populationSize), steps);
+    if (outsider && compareScores(outsider, run.progress.best) < 0) {
+      // Better than all that this run has seen: steps of a likely length might never get there.
+      distribution.mean = position;
+      run.progress = { ...NO_PROGRESS, best: { value: outsider.value, violation: outsider.violation } };
+    }
     if (!isSpent(run.progress, distribution, populationSize)) return { ...run, given: 0, results: [] };
     return this.newRun(
       Math.min(MAX_POPULATION, Math.ceil(populationSize * (this.options.populationGrowth ?? 2))),
