@@ -1,5 +1,5 @@
 import { hypervolume, nonDominated } from '../math/pareto.js';
-import { thin } from '../surrogates/gaussian-process/sites.js';
+import { thin } from '../math/samples.js';
 import type { Trial } from '../study/trial.js';
 import { resultOf, signOf, type Facts } from './facts.js';
 import { count, formatPercent, withUnit } from './page/format.js';

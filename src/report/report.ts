@@ -1,9 +1,10 @@
 // The page's code and its plotting library are loaded on first use, so that importing dowser/node stays quick.
-import { mkdir } from 'node:fs/promises';
-import { dirname } from 'node:path';
+
+import { dirname, resolve } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { DowserError, messageOf, show } from '../math/errors.js';
 import { checkOptions, integerIn, type Rule } from '../math/options.js';
+import { makeFolder } from '../node/store/folder.js';
 import type { StudyView } from '../study/study-view.js';
 
 export interface ReportOptions {
@@ -64,7 +65,7 @@ export async function writeReport<P>(
 /** @internal */
 export async function savePage(path: string, page: string): Promise<void> {
   try {
-    await mkdir(dirname(path), { recursive: true });
+    makeFolder(dirname(resolve(path)));
     await writeFileAtomic(path, page);
   } catch (cause) {
     throw new DowserError(

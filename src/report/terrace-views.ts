@@ -1,6 +1,6 @@
 import { clamp } from '../math/bounds.js';
+import { thin } from '../math/samples.js';
 import { FitnessTree, type Cell } from '../surrogates/fitness-tree.js';
-import { thin } from '../surrogates/gaussian-process/sites.js';
 import { signOf, type Facts } from './facts.js';
 import type { Terrace, TerraceView } from './page/data.js';
 

@@ -1,17 +1,8 @@
 import * as Plot from '@observablehq/plot';
+import { thin } from '../../math/samples.js';
 import { chosen, legend, picker, toolbar } from './controls.js';
 import { titleOf } from './format.js';
-import {
-  below,
-  color,
-  describeTrial,
-  markOf,
-  plot,
-  sample,
-  tipStyle,
-  valueAxis,
-  type Chart,
-} from './scales.js';
+import { below, color, describeTrial, markOf, plot, tipStyle, valueAxis, type Chart } from './scales.js';
 
 /** The trials in the plane of two objectives, with the Pareto front picked out. */
 export const front: Chart = (data, width) => {
@@ -20,7 +11,7 @@ export const front: Chart = (data, width) => {
   const pair = pairs[chosen('front', pairs.length)];
   const onFront = new Set(data.front);
   const [feasible, infeasible] = ['feasible', 'infeasible'].map((mark) =>
-    sample(
+    thin(
       data.order.filter((row) => markOf(data, row) === mark && !onFront.has(row)),
       1000,
     ),
@@ -31,7 +22,7 @@ export const front: Chart = (data, width) => {
         values[row]!,
   );
   const sign = pair[0].goal === 'maximize' ? -1 : 1;
-  const rows = sample(
+  const rows = thin(
     data.front.toSorted((a, b) => sign * (across(a) - across(b))),
     1500,
   );

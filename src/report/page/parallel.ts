@@ -1,4 +1,5 @@
 import * as Plot from '@observablehq/plot';
+import { thin } from '../../math/samples.js';
 import { chosen, legend, note, picker, toolbar } from './controls.js';
 import type { PageData, ParameterColumn } from './data.js';
 import { formatNumber, shorten, titleOf } from './format.js';
@@ -9,7 +10,6 @@ import {
   formatTick,
   markOf,
   plot,
-  sample,
   shading,
   shareOf,
   ticksOf,
@@ -139,7 +139,7 @@ function resultAxes({ metrics, best }: PageData, rows: readonly number[]): Param
     .filter((metric) => metric.goal || metric.limits.length > 0)
     .slice(0, 6)
     .flatMap((metric) => {
-      const values = sample(rows, 2000).flatMap((row) => metric.values[row] ?? []);
+      const values = thin(rows, 2000).flatMap((row) => metric.values[row] ?? []);
       if (values.length === 0) return [];
       const { domain, type } = valueAxis(
         null,
@@ -168,7 +168,7 @@ export const parallel: Chart = (data, width) => {
   }).filter(([, rows]) => rows.length > 0);
   if (groups.length === 0) return [note('No trial lies within the present ranges.')];
   const [, group] = groups[chosen('parallel', groups.length)];
-  const rows = sample(group, MOST_LINES);
+  const rows = thin(group, MOST_LINES);
 
   const { shown, control } = leading('axes', data.ranking);
   const axes = [

@@ -1,4 +1,5 @@
 import * as Plot from '@observablehq/plot';
+import { thin } from '../../math/samples.js';
 import { chosen, legend, note, picker, toolbar } from './controls.js';
 import { count, formatNumber, titleOf } from './format.js';
 import {
@@ -8,7 +9,6 @@ import {
   describeTrial,
   markOf,
   plot,
-  sample,
   tipStyle,
   valueAxis,
   type Chart,
@@ -36,11 +36,11 @@ export const progress: Chart = (data, width) => {
       records.push(point);
   }
   // Failures are sampled apart, so that a rare one is never dropped.
-  const failed = sample(
+  const failed = thin(
     points.filter(({ mark }) => mark === 'failed'),
     MOST_FAILURES,
   );
-  const dots = sample(
+  const dots = thin(
     points.filter(({ mark }) => mark !== 'failed'),
     MOST_DOTS,
   );

@@ -1,5 +1,6 @@
 // Axes and colours that every chart shares.
 import * as Plot from '@observablehq/plot';
+import { thin } from '../../math/samples.js';
 import { element } from './controls.js';
 import { MARKS, type Mark, type PageData, type ParameterColumn } from './data.js';
 import { digitsFor, formatNumber, shorten, titleOf, withUnit } from './format.js';
@@ -45,12 +46,6 @@ export function extent(values: readonly number[]): [number, number] {
     values.reduce((a, b) => Math.min(a, b), Infinity),
     values.reduce((a, b) => Math.max(a, b), -Infinity),
   ];
-}
-
-/** At most `count` items, evenly spaced. */
-export function sample<Item>(items: readonly Item[], count: number): readonly Item[] {
-  if (items.length <= count) return items;
-  return Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)]);
 }
 
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 6 });
@@ -130,7 +125,7 @@ export function shareOf({ range: [low, high], log }: ParameterColumn, value: num
 
 /** A few values worth a tick on a parameter's axis. */
 export function ticksOf(column: ParameterColumn, count: number): number[] {
-  if (column.levels) return [...sample([...column.levels.keys()], 2 * count)];
+  if (column.levels) return [...thin([...column.levels.keys()], 2 * count)];
   const [low, high] = column.range;
   if (column.log) return high > 100 * low ? decades(Math.log10(low), Math.log10(high)) : [low, high];
   const rough = (high - low) / count;

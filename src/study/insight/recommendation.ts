@@ -1,7 +1,7 @@
 import { compareScores, type Score } from '../../algorithms/observation.js';
 import { Random } from '../../math/random.js';
+import { thin } from '../../math/samples.js';
 import type { Domain } from '../../space/domain.js';
-import { thin } from '../../surrogates/gaussian-process/sites.js';
 import type { MetricModel } from './metric-model.js';
 
 /** A trial that has ended inside the present space. */

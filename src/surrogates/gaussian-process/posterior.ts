@@ -1,9 +1,10 @@
 import { clamp } from '../../math/bounds.js';
 import { cholesky, invertCholesky, solveLower } from '../../math/cholesky.js';
+import { thin } from '../../math/samples.js';
 import { calibrate, Z90, type Miss } from './calibration.js';
 import { covarianceAt, JITTER, type Covariance } from './covariance.js';
 import { fitHyperparameters, siteVariance, solveAroundMean } from './likelihood.js';
-import { thin, type Geometry, type Site, type Sites } from './sites.js';
+import type { Geometry, Site, Sites } from './sites.js';
 import type { Warp } from './warp.js';
 
 /** What a model expects at a point, and how sure it is. */

@@ -1,5 +1,6 @@
 // From observations to what a fit can use: replicates merged, wild values tamed, long histories thinned.
 import { clamp, type Bounds } from '../../math/bounds.js';
+import { quantile, thin } from '../../math/samples.js';
 
 export interface Measurement {
   readonly x: readonly number[];
@@ -87,11 +88,6 @@ export class Geometry {
   }
 }
 
-/** The value below which `share` of the numbers lie. */
-export function quantile(numbers: readonly number[], share: number): number {
-  return Float64Array.from(numbers).sort()[Math.floor(share * (numbers.length - 1))];
-}
-
 function merge(measurements: readonly Measurement[], geometry: Geometry): Site[] {
   const byPlace = new Map<number, Site[]>();
   const sites: Site[] = [];
@@ -124,12 +120,6 @@ function spreadOrder(sites: readonly Site[], geometry: Geometry, count: number):
     for (let i = 0; i < sites.length; i++) if (nearest[i] > nearest[next]) next = i;
   }
   return order;
-}
-
-/** At most `count` items, evenly spaced, the first among them. */
-export function thin<Item>(items: readonly Item[], count: number): readonly Item[] {
-  if (items.length <= count) return items;
-  return Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)]);
 }
 
 /** The range that values are held to: everything, unless some lie absurdly far from the typical ones. */

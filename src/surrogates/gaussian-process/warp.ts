@@ -1,4 +1,4 @@
-import { quantile } from './sites.js';
+import { quantile } from '../../math/samples.js';
 
 /**
  * The scale on which values are modelled: asinh((value - anchor) / knee), standardized. It is straight
