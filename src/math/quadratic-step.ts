@@ -1,5 +1,5 @@
 import { clamp } from './bounds.js';
-import { addScaled, copy, dot, mapped, scale, zeros } from './rows.js';
+import { addScaled, dot, mapped, scale, zeros } from './rows.js';
 
 /** A quadratic around the origin, known by its gradient and by products with its Hessian. */
 export interface Quadratic {
