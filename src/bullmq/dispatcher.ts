@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { type Connection, farewell } from './connection.js';
@@ -22,6 +23,7 @@ interface Awaited {
   readonly deliver: (outcome: Outcome) => void;
   /** When the job was first found missing from Redis; -Infinity before it is sent at all. */
   missingSince?: number;
+  hasOutcome?: true;
 }
 
 /** The coordinator's side of a queue. Redis may lose anything: what is awaited here is sent again. */
@@ -30,6 +32,7 @@ export class Dispatcher {
   private readonly queue: Queue<Assignment>;
   private readonly listener: Redis;
   private readonly refusals = new Set<string>();
+  private deliveries = Promise.resolve();
   private servedAt = Date.now();
 
   constructor(private readonly connection: Connection) {
@@ -110,10 +113,21 @@ export class Dispatcher {
     jobs.forEach((job, index) => {
       const outcome = outcomes[index];
       if (outcome === null || !this.isAwaited(job)) return;
-      this.awaited.delete(job.jobId);
-      this.servedAt = Date.now();
-      job.deliver(decodeOutcome(outcome));
+      job.hasOutcome = true;
+      this.deliveries = this.deliveries.then(() => this.deliver(job, outcome));
     });
+  }
+
+  /**
+   * One outcome to a turn of the event loop. Each makes the study think, and without a turn between them no new
+   * job would leave until the last of a burst was done: the workers would idle together, and stay in step.
+   */
+  private async deliver(job: Awaited, outcome: string): Promise<void> {
+    await setImmediate();
+    if (this.awaited.get(job.jobId) !== job) return;
+    this.awaited.delete(job.jobId);
+    this.servedAt = Date.now();
+    job.deliver(decodeOutcome(outcome));
   }
 
   private async refresh(jobs: readonly Awaited[]): Promise<void> {
@@ -133,6 +147,6 @@ export class Dispatcher {
   }
 
   private isAwaited(job: Awaited): boolean {
-    return this.awaited.get(job.jobId) === job;
+    return this.awaited.get(job.jobId) === job && !job.hasOutcome;
   }
 }
