@@ -37,7 +37,7 @@ it('walks through the formulation as its README says', { timeout: 240_000 }, asy
     { params: { cure: 95 }, notes: 'oven log' },
     { state: 'retracted' },
   ]);
-  expect(best.value).toBeGreaterThan(5.1);
+  expect(best.value).toBeGreaterThan(9);
   expect(best.metrics.viscosity).toBeLessThanOrEqual(900);
 });
 
