@@ -4,19 +4,25 @@ import { readFileSync } from 'node:fs';
 const HOURS = 8760;
 const RADIANS = Math.PI / 180;
 const HEADER_LINES = 8;
+const FIELDS_READ = 22;
 
 /** Fields of an EPW data line: the position, and the value from which on the format means "missing". */
-const FIELDS = { temperature: [6, 99.9], direct: [14, 9999], diffuse: [15, 9999], wind: [21, 999] };
+const FIELDS = [
+  { name: 'temperature', position: 6, missing: 99.9 },
+  { name: 'direct', position: 14, missing: 9999 },
+  { name: 'diffuse', position: 15, missing: 9999 },
+  { name: 'wind', position: 21, missing: 999 },
+];
 
 /** @returns {{ name: string, hours: object[] }} °C, W/m² and m/s for each hour, and where the sun stands. */
 export function readWeather(path) {
   const lines = decode(readFileSync(path))
     .split(/\r\n|\r|\n/)
-    .map((text, index) => ({ number: index + 1, cells: text.split(',').map((cell) => cell.trim()) }))
-    .filter(({ cells }) => cells.some((cell) => cell !== ''));
+    .map((text, index) => ({ number: index + 1, cells: text.split(',', FIELDS_READ) }))
+    .filter(({ cells }) => cells.some((cell) => cell.trim() !== ''));
   const location = lines[0]?.cells ?? [];
   const [latitude, longitude, zone] = location.slice(6, 9).map(toNumber);
-  if (location[0]?.toUpperCase() !== 'LOCATION' || !Number.isFinite(latitude + longitude + zone)) {
+  if (location[0]?.trim().toUpperCase() !== 'LOCATION' || !Number.isFinite(latitude + longitude + zone)) {
     throw new Error(`${path} is not an EPW file: it should start with a LOCATION line of ten fields.`);
   }
   const isLeapDay = ({ cells }) => Number(cells[1]) === 2 && Number(cells[2]) === 29;
@@ -27,7 +33,7 @@ export function readWeather(path) {
   const hours = [];
   for (const { number, cells } of data) {
     const hour = { sun: sunAt(hours.length, { latitude, longitude, zone }) };
-    for (const [name, [position, missing]] of Object.entries(FIELDS)) {
+    for (const { name, position, missing } of FIELDS) {
       const value = toNumber(cells[position]);
       // A gap is bridged with the hour before it.
       hour[name] = value >= missing ? hours.at(-1)?.[name] : value;
@@ -80,7 +86,7 @@ function sunAt(index, { latitude, longitude, zone }) {
 }
 
 function toNumber(cell) {
-  return cell ? Number(cell) : NaN;
+  return cell?.trim() ? Number(cell) : NaN;
 }
 
 /** Weather services write UTF-8 or Latin-1, and Windows editors may save UTF-16. */

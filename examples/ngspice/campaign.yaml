@@ -9,7 +9,7 @@ space:
   c3: { type: float, low: 1, high: 20, log: true, unit: nF }
 
 objectives: { merit: maximize }
-units: { merit: dB, ripple: dB, rejection: dB }
+units: { merit: dB, ripple: dB, rejection: dB, passHigh: dB, passLow: dB, stopHigh: dB }
 budget: 80
 seed: 1
 

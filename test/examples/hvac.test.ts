@@ -40,11 +40,11 @@ test('each setting is a trade-off: both ends of its range cost more', () => {
 });
 
 test('killed halfway and started again, it gives the very same trials', async () => {
-  const args = ['run', 'campaign.yaml', '--budget', '8'];
+  const args = ['run', 'campaign.yaml', '--budget', '6'];
   const [whole, broken] = [copyOfExample('hvac'), copyOfExample('hvac')];
   const unbroken = dowser(args, { cwd: whole });
   const first = startDowser(args, { cwd: broken });
-  await vi.waitUntil(() => first.output.stdout.includes('[4/8]'), { timeout: 40_000, interval: 10 });
+  await vi.waitUntil(() => first.output.stdout.includes('[3/6]'), { timeout: 40_000, interval: 10 });
   first.child.kill('SIGKILL');
   await first.done;
   expect((await dowser(args, { cwd: broken })).stdout).toContain('Resuming');
@@ -55,7 +55,7 @@ test('killed halfway and started again, it gives the very same trials', async ()
       metrics,
     }));
   expect(await trialsOf(broken)).toEqual(await trialsOf(whole));
-  expect([8, 9]).toContain(readdirSync(join(broken, 'campaign.dowser/trials')).length);
+  expect([6, 7]).toContain(readdirSync(join(broken, 'campaign.dowser/trials')).length);
 });
 
 test('the second campaign gives a front', async () => {

@@ -3,6 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { DowserError, messageOf } from '../../math/errors.js';
 import { anything, checkOptions, type Rule } from '../../math/options.js';
 import type { SpaceDefinition } from '../../space/definition.js';
+import { makeFolder } from '../store/folder.js';
 import { checkSimulatorOptions } from './check-options.js';
 import { compileCommand, type Step } from './command.js';
 import { compileFailOn, enforceFailOn, type Watch } from './fail-on.js';
@@ -128,7 +129,7 @@ class Simulator {
 
   /** Creating a folder fails if it exists, so no two attempts share one: not across processes or resumes. */
   private async freshFolder(id: number): Promise<string> {
-    await mkdir(this.workFolder, { recursive: true });
+    makeFolder(this.workFolder);
     for (let attempt = 1; ; attempt++) {
       const folder = join(this.workFolder, `${String(id).padStart(4, '0')}-${attempt}`);
       try {
