@@ -32,9 +32,8 @@ function recommended({ isNoisy, insight }: Facts): Design | undefined {
   const result = ({ name }: Metric): Markup | undefined => {
     if (!Object.hasOwn(recommendation.metrics, name)) return undefined;
     const { mean, interval } = recommendation.metrics[name];
-    return html`${formatNumber(mean, 4)}<br /><small
-        >${interval.map((edge) => formatNumber(edge, 4)).join(' to ')}</small
-      >`;
+    const [low, high] = interval.map((edge) => formatNumber(edge, 4));
+    return html`${formatNumber(mean, 4)}${low !== high && html`<small class="aim">${low} to ${high}</small>`}`;
   };
   return { heading: 'Recommended', params: recommendation.params, result };
 }
@@ -146,8 +145,13 @@ export function designSection(facts: Facts): Markup {
       `No trial is feasible. Trial ${chosen.id} comes closest to the limits.`,
       content,
     );
+  const edges = facts.space.varying
+    .filter(({ name, listed, low, high }) => !listed && [low, high].includes(best.params[name] as number))
+    .map((parameter) => facts.describe(parameter).label);
   const lead = [
     `Trial ${best.id} has the best ${objectives[0].name}${facts.constrained.length > 0 ? ' among the feasible trials' : ''}.`,
+    edges.length > 0 &&
+      `At the edge of its range, so that a wider one might do better: ${shorten(edges.join(', '), 120)}.`,
     recommendation &&
       'The recommended design is where the model expects the best result once noise is averaged out, with 90% intervals. It may not have been evaluated.',
   ];

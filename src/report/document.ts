@@ -42,8 +42,8 @@ function modelSection(facts: Facts, data: PageData): Markup | false {
       </div>
       <h3>Slices through the ${facts.best ? 'best design' : 'latest result'}</h3>
       <p class="lead">
-        One parameter moves, and the others
-        stay${isCoupled && ' or make up for it, as the requirements demand'}.
+        One parameter moves, and the others stay${isCoupled && ' or make up for it'}.
+        ${facts.space.domain.hasRequirements && 'Only designs that obey the requirements are drawn.'}
       </p>
       ${chart('slices')}`,
   );

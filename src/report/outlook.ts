@@ -88,7 +88,7 @@ export function outlook(facts: Facts): Outlook {
   }
   return {
     verdict: verdictOf(share),
-    reason: `${gained}, ${formatPercent(share)} of the progress since the opening trials.`,
+    reason: `${gained}, ${formatPercent(share)} of all progress.`,
   };
 }
 

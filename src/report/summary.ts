@@ -72,8 +72,9 @@ function gainCard({ best, baseline, objectives: [objective], complete }: Facts):
   }
   const change = Math.abs(to - from);
   const [before, after, amount] = [from, to, change].map((value) => withUnit(value, objective.unit));
-  // A percentage means nothing across zero, and little beyond tenfold.
-  const isRelative = from * to > 0 && change < 10 * Math.abs(from);
+  // A percentage means nothing across zero or on a scale with an arbitrary zero, and little beyond tenfold.
+  const isRelative =
+    from * to > 0 && change < 10 * Math.abs(from) && !/^(dB|°[CF]$|pH$)/.test(objective.unit ?? '');
   const direction = to < from ? 'lower' : 'higher';
   const caveat = baseline.trial.feasible ? '' : ', which is not feasible,';
   const text = `From ${before} in trial ${baseline.trial.id}${caveat} to ${after}.`;

@@ -37,7 +37,7 @@ export function formatDuration(ms: number): string {
       [60_000, 'min'],
       [1000, 's'],
     ] as const
-  ).find(([length]) => ms >= 2 * length) ?? [1, 'ms'];
+  ).find(([length]) => ms >= (length > 1000 ? 2 : 1) * length) ?? [1, 'ms'];
   return `${formatNumber(ms / size, 2)} ${unit}`;
 }
 

@@ -55,7 +55,7 @@ export const importance: Chart = (data, width) => {
     toolbar(legend(['solid', 'On its own'], ['faint', 'Together with others']), ...control),
     plot(`Importance of each parameter for ${data.metrics[view.metric].label}`, {
       width,
-      height: 30 + shown.length * (shown.length > 7 ? 24 : 36),
+      height: 30 + shown.length * (shown.length > 9 ? 25 : 34),
       marginTop: 8,
       marginBottom: 8,
       marginRight: 52,
@@ -183,7 +183,7 @@ export const slices: Chart = (data, width) => {
       y: { ...axis.options, ticks: axis.options.type === 'log' ? axis.options.ticks : 4 },
       marks: [
         Plot.frame({ anchor: 'bottom', strokeOpacity: 0.4 }),
-        column.levels || bands.length < 12
+        column.levels || (column.integer && bands.length < 12)
           ? [
               Plot.ruleX(bands, { x, y1, y2, stroke: color.accent, strokeOpacity: 0.25, strokeWidth: 10 }),
               Plot.dot(bands, { x, y, r: 3.5, fill: color.accent }),

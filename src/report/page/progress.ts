@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { thin } from '../../math/samples.js';
+import { quantile, thin } from '../../math/samples.js';
 import { chosen, legend, note, picker, toolbar } from './controls.js';
 import { count, formatNumber, titleOf } from './format.js';
 import {
@@ -12,11 +12,26 @@ import {
   tipStyle,
   valueAxis,
   type Chart,
+  type ValueAxis,
 } from './scales.js';
 
 /** More dots would only hide each other, and slow the page. */
 const MOST_DOTS = 2000;
 const MOST_FAILURES = 200;
+
+/** An axis on which the line of records can be read. A search's far shots would press it flat. */
+function focusedAxis(label: string, values: readonly number[], records: readonly number[]): ValueAxis {
+  const best = records.slice(-1);
+  const whole = valueAxis(label, values, best);
+  if (whole.options.type === 'log' || records.length < 2) return whole;
+  const gap = (value: number): number => Math.abs(value - best[0]);
+  const usual = quantile(values.map(gap), 0.6);
+  // Only a start that is out of all proportion is left off the chart.
+  const start = records.find((value) => gap(value) <= 20 * Math.max(usual, Math.abs(best[0])))!;
+  const reach = Math.max(2 * usual, 1.3 * gap(start));
+  const near = values.filter((value) => gap(value) <= reach);
+  return reach > 0 ? valueAxis(label, near, [...near, start, ...best]) : whole;
+}
 
 /** The best so far against the number of evaluations. */
 export const progress: Chart = (data, width) => {
@@ -52,10 +67,10 @@ export const progress: Chart = (data, width) => {
   const baseline = points.filter(
     ({ row, mark }) => row === data.baseline && row !== data.best && mark !== 'failed',
   );
-  const axis = valueAxis(
+  const axis = focusedAxis(
     titleOf(objective),
-    measured.map((point) => point.value),
-    best.map((point) => point.value),
+    measured.map(({ value }) => value),
+    records.map(({ value }) => value),
   );
   const place = { x: 'at', y: (point: Point) => axis.clamp(point.value) };
   const symbol = (point: Point): string => (axis.hides(point.value) ? 'triangle' : 'circle');
@@ -99,12 +114,18 @@ export const progress: Chart = (data, width) => {
         title,
         tip: tipStyle,
       }),
-      Plot.line([...records, ...best.map((point) => ({ ...point, at: points.length }))], {
-        ...place,
-        curve: 'step-after',
-        stroke: color.accent,
-        strokeWidth: 2.2,
-      }),
+      Plot.line(
+        [
+          ...records.filter(({ value }) => !axis.hides(value)),
+          ...best.map((point) => ({ ...point, at: points.length })),
+        ],
+        {
+          ...place,
+          curve: 'step-after',
+          stroke: color.accent,
+          strokeWidth: 2.2,
+        },
+      ),
       Plot.dot(best, { ...place, ...bestStyle }),
       Plot.tip([...measured, ...best], Plot.pointer({ ...place, title, ...tipStyle, maxRadius: 12 })),
     ],

@@ -127,7 +127,12 @@ export function shareOf({ range: [low, high], log }: ParameterColumn, value: num
 export function ticksOf(column: ParameterColumn, count: number): number[] {
   if (column.levels) return [...thin([...column.levels.keys()], 2 * count)];
   const [low, high] = column.range;
-  if (column.log) return high > 100 * low ? decades(Math.log10(low), Math.log10(high)) : [low, high];
+  if (column.log && high > 100 * low) return decades(Math.log10(low), Math.log10(high));
+  if (column.log && high > 4 * low) {
+    const first = 10 ** Math.floor(Math.log10(low));
+    const rounded = [1, 2, 5, 10, 20, 50, 100, 200, 500].map((factor) => factor * first);
+    return rounded.filter((value) => value >= low && value <= high);
+  }
   const rough = (high - low) / count;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = Math.max(

@@ -77,13 +77,14 @@ export class Posterior {
   /**
    * For at most `count` distinct points: the mean of what was measured there, and its prediction from the
    * other points, with an interval that includes the noise. The hyperparameters are not fitted again.
+   * These intervals are not calibrated, since that would make them hold nine in ten by construction.
    */
   leftOut(count: number): LeftOut[] {
-    const { misses, stretch } = this.check();
+    const { misses } = this.check();
     const { ranked, spare, unit } = this.sites;
     const describe = (site: Site, { error, deviation }: Miss): LeftOut => ({
       measured: site.value * unit,
-      predicted: this.toEstimate(this.warp.apply(site.value) - error, deviation * stretch(deviation)),
+      predicted: this.toEstimate(this.warp.apply(site.value) - error, deviation),
     });
     // Sites that were never trained on are the fairer test, where there are enough of them.
     const usable = (site: Site): boolean => !site.capped;
