@@ -1,6 +1,6 @@
 // How a durable study's costs grow with its history: node bench/growth/storage.mjs [algorithm] [trials]
 // Times are processor time, which another load on the machine disturbs least, with the clock beside it.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -26,9 +26,7 @@ async function timed(work) {
 
 function print(label, { processor, clock }, count = 1) {
   const figure = (ms) => `${(ms / count).toFixed(count > 1 ? 2 : 0)} ms`.padStart(12);
-  console.log(
-    `${label.padEnd(46)}${processor === undefined ? ''.padStart(12) : figure(processor)}${figure(clock)}`,
-  );
+  console.log(`${label.padEnd(46)}${figure(processor)}${figure(clock)}`);
 }
 
 const root = mkdtempSync(join(tmpdir(), 'dowser-growth-'));
@@ -69,14 +67,19 @@ try {
     campaign,
     '--json',
   ];
-  const clocks = [];
-  for (let run = 0; run < 5; run++) {
+  const meter =
+    'data:text/javascript,process.on("exit", () => console.error(JSON.stringify(process.cpuUsage())))';
+  const runs = Array.from({ length: 5 }, () => {
     const start = performance.now();
-    const { counts } = JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }));
-    if (counts.complete !== budget) throw new Error(`status counted ${counts.complete} trials`);
-    clocks.push(performance.now() - start);
-  }
-  print('dowser status, median of 5', { clock: median(clocks) });
+    const { stdout, stderr } = spawnSync(process.execPath, ['--import', meter, ...command], {
+      encoding: 'utf8',
+    });
+    if (JSON.parse(stdout).counts.complete !== budget) throw new Error(`status printed ${stdout}`);
+    const { user, system } = JSON.parse(stderr);
+    return { processor: (user + system) / 1000, clock: performance.now() - start };
+  });
+  const middle = (field) => median(runs.map((run) => run[field]));
+  print('dowser status, median of 5', { processor: middle('processor'), clock: middle('clock') });
   for (const name of ['journal.jsonl', 'snapshot.json']) {
     console.log(`${name}: ${(statSync(join(folder, name)).size / 1e6).toFixed(2)} MB`);
   }

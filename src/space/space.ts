@@ -97,6 +97,11 @@ export class Space {
     return params;
   }
 
+  /** V8 gives each frozen spread copy a shape of its own, which doubles its size. An assigned copy shares one. */
+  frozenParams(codes: ArrayLike<number>): Readonly<Params> {
+    return Object.freeze(Object.assign({}, this.params(codes)));
+  }
+
   /** The codes of parameters that a user gave. Constants may be left out, and so may any that `base` has. */
   read(params: unknown, base?: ArrayLike<number>): number[] {
     if (typeof params !== 'object' || params === null || Array.isArray(params)) {

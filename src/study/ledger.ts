@@ -182,12 +182,12 @@ export class Ledger {
   /** A frozen picture of a trial, without the fields that it does not have. */
   describe(record: TrialRecord): Trial {
     const { id, state, origin, metrics, standardErrors, feasible } = record;
-    const params = Object.freeze(this.space.params(this.codes(record)));
+    const params = this.space.frozenParams(this.codes(record));
     const trial: { -readonly [Field in keyof Trial]: Trial[Field] } = { id, params, state, origin, feasible };
     if (state === 'complete') trial.value = metrics![this.goals.objectives[0]];
     if (metrics) trial.metrics = Object.freeze(metrics);
     if (record.row !== record.suggestedRow)
-      trial.suggested = Object.freeze(this.space.params(this.suggestedCodes(record)));
+      trial.suggested = this.space.frozenParams(this.suggestedCodes(record));
     if (record.reason !== undefined) trial.reason = record.reason;
     if (standardErrors) trial.standardErrors = Object.freeze(standardErrors);
     if (record.notes !== undefined) trial.notes = record.notes;

@@ -1,3 +1,4 @@
+import { DowserError } from '../math/errors.js';
 import type { Params } from '../space/definition.js';
 import { FitnessTree } from '../surrogates/fitness-tree.js';
 import { type Checkpoint, saveStudy } from './checkpoint.js';
@@ -5,7 +6,7 @@ import type { CheckedDefinition } from './definition.js';
 import type { Importance } from './insight/importance.js';
 import { Insight, type Prediction } from './insight/insight.js';
 import type { TrialRecord } from './ledger.js';
-import type { StudyState } from './state.js';
+import { StudyState } from './state.js';
 import type { CompleteTrial, Metrics, StopReason, StudyStatus, Trial, TrialState, Warning } from './trial.js';
 import { frontVolume } from './volume.js';
 
@@ -20,6 +21,12 @@ export class StudyView<P = Params> {
 
   /** @internal */
   constructor(state: StudyState) {
+    if (!(state instanceof StudyState)) {
+      throw new DowserError(
+        'INVALID_ARGUMENT',
+        'A study is not made with new. Call Study.create(definition).',
+      );
+    }
     this.state = state;
     this.raised = state.warnings.splice(0);
   }

@@ -8,7 +8,7 @@ import { damageOf } from '../support/damage.js';
 import { calls, CALLS, chiller, live, RICH, timeless } from '../support/history.js';
 import { create, refusal, reload, spend, throughText } from '../support/studies.js';
 
-test.each(['random', 'eda-ls'])(
+test.each(['auto', 'eda-ls'])(
   'with %s, saving and loading after any call changes nothing that follows',
   (algorithm) => {
     fc.assert(

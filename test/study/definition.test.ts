@@ -49,6 +49,10 @@ test.each([
   expect(refusal(() => create(more)).message).toContain(text);
 });
 
+test('new Study points to Study.create', () => {
+  expect(refusal(() => new Study(plain())).message).toContain('Study.create');
+});
+
 test('a mistake carries its path, and a count past its limit says so', () => {
   expect(refusal(() => create({ space: { 'a/b': choice(1, null) } })).path).toEqual([
     'space',

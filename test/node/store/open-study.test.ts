@@ -22,7 +22,7 @@ async function reopened(folder, definition, use = (study) => study) {
   return found;
 }
 
-test.each(['random', 'eda-ls'])(
+test.each(['auto', 'eda-ls'])(
   'with %s, after any calls and a crash, a close or a lost snapshot, it goes on bit for bit',
   async (algorithm) => {
     const definition = { ...RICH, algorithm };
