@@ -8,7 +8,7 @@ const definition = { space: { width: { type: 'float', low: 1, high: 9 } }, algor
 const CAMPAIGN = JSON.stringify({
   ...definition,
   name: 'Filter',
-  units: { value: 'dB' },
+  units: { value: 'mW' },
   start: [{ width: 4 }],
 });
 
@@ -27,7 +27,7 @@ it('reports on a running campaign, against its first start point, in the words o
   const { code, stdout } = await dowser(['report', 'campaign.yaml', '--out', 'report.html'], { cwd });
   expect([code, stdout]).toEqual([0, `Wrote ${join(cwd, 'report.html')}\n`]);
   expect(readFileSync(join(cwd, 'report.html'), 'utf8')).toMatch(
-    /<h1>Filter<.*Against the baseline.*25% lower.*80\sdB/s,
+    /<h1>Filter<.*Against the baseline.*25% lower.*80\smW/s,
   );
 });
 

@@ -49,6 +49,11 @@ describe('GaussianProcess', () => {
     else expect(standardDeviation).toBeGreaterThan(0.15);
   });
 
+  it('counts scatter well beyond the declared noise as uncertainty', () => {
+    const model = fitted((x) => wave(x) + 0.3 * Math.sin(1e4 * x[0]), 80, { noise: 0.02 });
+    expect(model.estimate([0.5, 0.5]).standardDeviation).toBeGreaterThan(0.15);
+  });
+
   it('trusts an observation by its standard error', () => {
     const model = fitted(wave, 30);
     model.add([0.5, 0.5], 3, 100);

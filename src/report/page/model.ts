@@ -177,7 +177,7 @@ export const slices: Chart = (data, width) => {
         tickSize: 4,
         tickFormat: (at: number) =>
           column.levels
-            ? shorten(column.levels[at], Math.max(3, Math.floor((panelWidth - 60) / ticks.length / 6)))
+            ? shorten(column.levels[at], Math.max(3, Math.floor((panelWidth - 60) / ticks.length / 6.5)))
             : formatTick(at),
       },
       y: { ...axis.options, ticks: axis.options.type === 'log' ? axis.options.ticks : 4 },

@@ -104,7 +104,7 @@ function stacked(axes: readonly ParameterColumn[], width: number): Arrangement {
       ticks.filter(({ share }) => (share < 0.03 ? 'start' : share > 0.97 ? 'end' : 'middle') === textAnchor),
       { x: 'share', y: 'axis', text: 'text', dy: 12, fontSize: 11, textAnchor, ...halo },
     );
-  const names = axes.map((column) => shorten(titleOf(column), Math.floor(width / 8)));
+  const names = axes.map((column) => shorten(titleOf(column), Math.floor(width / 9)));
   return {
     options: {
       height: 48 + 64 * (axes.length - 1),

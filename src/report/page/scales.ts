@@ -25,12 +25,15 @@ export const tipStyle = { fill: color.paper, stroke: 'var(--dot)', lineWidth: 40
 export const bestStyle = { r: 5.5, fill: color.best, stroke: color.paper, strokeWidth: 1.5 };
 
 export function plot(description: string, options: Plot.PlotOptions): Element {
+  // The ticks of a narrow range far from zero have many digits, and need room for them.
+  const [low, high] = options.y?.tickFormat === formatTick ? [...options.y.domain!] : [];
+  const room = low === undefined ? 0 : 7.5 * digitsFor({ low, high }, 2) + 32;
   const chart = Plot.plot({
     className: 'chart',
-    marginLeft: 60,
     marginBottom: 42,
     marginTop: 28,
     ...options,
+    marginLeft: Math.max(options.marginLeft ?? 60, room),
   });
   chart.setAttribute('role', 'img');
   chart.setAttribute('aria-label', description);
@@ -48,11 +51,11 @@ export function extent(values: readonly number[]): [number, number] {
   ];
 }
 
-const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 6 });
+const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 13 });
 
 export function formatTick(value: number): string {
   const size = Math.abs(value);
-  return size >= 1e5 && size < 1e12 ? compact.format(value) : formatNumber(value, 7);
+  return size >= 1e5 && size < 1e12 ? compact.format(value) : formatNumber(value, 13);
 }
 
 export interface ValueAxis {
@@ -100,8 +103,8 @@ export function valueAxis(
   };
 }
 
-function decades(low: number, high: number): number[] {
-  const step = Math.ceil((high - low) / 6);
+function decades(low: number, high: number, count = 6): number[] {
+  const step = Math.ceil((high - low) / count);
   const ticks = [];
   for (let power = Math.ceil(low / step) * step; power <= high; power += step)
     ticks.push(Number(`1e${power}`));
@@ -125,15 +128,18 @@ export function shareOf({ range: [low, high], log }: ParameterColumn, value: num
 
 /** A few values worth a tick on a parameter's axis. */
 export function ticksOf(column: ParameterColumn, count: number): number[] {
-  if (column.levels) return [...thin([...column.levels.keys()], 2 * count)];
+  if (column.levels)
+    return [
+      ...thin([...column.levels.keys()], column.levels.length > 8 ? Math.ceil(count) : Math.ceil(2 * count)),
+    ];
   const [low, high] = column.range;
-  if (column.log && high > 100 * low) return decades(Math.log10(low), Math.log10(high));
+  if (column.log && high > 100 * low) return decades(Math.log10(low), Math.log10(high), count + 1);
   if (column.log && high > 4 * low) {
     const first = 10 ** Math.floor(Math.log10(low));
     const rounded = [1, 2, 5, 10, 20, 50, 100, 200, 500].map((factor) => factor * first);
     return rounded.filter((value) => value >= low && value <= high);
   }
-  const rough = (high - low) / count;
+  const rough = (high - low) / (digitsFor({ low, high }, 0) > 3 ? 1 : count);
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = Math.max(
     column.integer ? 1 : 0,

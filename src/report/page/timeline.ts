@@ -67,7 +67,7 @@ export const timeline: Chart = (data, width) => {
         label: 'Time (UTC)',
         type: 'utc',
         inset: 6,
-        ticks: width / 130,
+        ticks: Math.max(4, width / 130),
         domain: isDense
           ? undefined
           : [start, Math.max(end, start + 10)].map((ms) => new Date(data.epoch + ms)),

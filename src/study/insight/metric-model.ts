@@ -22,7 +22,8 @@ export class MetricModel {
         bounds: axes.map(() => [-1, 1]),
         choices: axes.flatMap(({ kind }, axis) => (kind === 'choice' ? [axis] : [])),
         noise,
-        trainingSize: DEFAULT_TRAINING_SIZE,
+        // Importance costs the training size times the square of the dimension.
+        trainingSize: Math.min(DEFAULT_TRAINING_SIZE, Math.ceil(100_000 / axes.length)),
       },
     );
   }

@@ -9,7 +9,9 @@ export interface Miss {
   readonly deviation: number;
 }
 
-/** The model's own deviation counts for as much as this many left-out sites. */
+/** Where no left-out site bears on it, a deviation is stretched by this, since a fit flatters itself. */
+const UNTESTED = 1.4;
+/** That guess counts for as much as this many left-out sites. */
 const TRUST = 4;
 
 /**
@@ -23,7 +25,7 @@ export function calibrate(misses: readonly Miss[], fitted: number): (deviation: 
     .filter(({ size, level }) => Number.isFinite(size + level))
     .sort((a, b) => b.size - a.size);
   // The left-out sites helped to choose the `fitted` hyperparameters, which flatters them.
-  const optimism = 1 + (1.5 * fitted) / Math.max(2, scores.length);
+  const optimism = 1 + fitted / Math.max(2, scores.length);
   if (scores.length === 0) return () => optimism;
 
   const stretchAt = (level: number): number => {
@@ -32,7 +34,7 @@ export function calibrate(misses: readonly Miss[], fitted: number): (deviation: 
     // The new point counts as one more site, and perhaps the worst, as in conformal prediction.
     let outside = 0.1 * (total + 1) - 0.5;
     const edge = scores.find((_, i) => (outside -= weights[i]) <= 0) ?? scores[scores.length - 1];
-    return optimism * Math.sqrt((total * (edge.size / Z90) ** 2 + TRUST) / (total + TRUST));
+    return optimism * Math.sqrt((total * (edge.size / Z90) ** 2 + TRUST * UNTESTED ** 2) / (total + TRUST));
   };
   const levels = scores.map((score) => score.level);
   const [least, most] = [Math.min(...levels), Math.max(...levels)];

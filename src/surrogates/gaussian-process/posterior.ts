@@ -39,7 +39,9 @@ export class Posterior {
   ) {
     const { ranked, typical } = sites;
     // The fit factors its matrix about a hundred times, so it takes fewer sites than the predictions do.
-    const fitted = ranked.slice(0, Math.min(300, 150 + 4 * this.geometry.dimension));
+    // It also keeps a number for each pair and axis, hence the last bound.
+    const { dimension } = geometry;
+    const fitted = ranked.slice(0, Math.min(300, 150 + 4 * dimension, 3000 / Math.sqrt(dimension)));
     ({ covariance: this.covariance, warp: this.warp } = fitHyperparameters(fitted, typical, this.geometry));
     this.factor = this.factorize();
     const z = Float64Array.from(ranked, (site) => this.warp.apply(site.value));
@@ -62,8 +64,11 @@ export class Posterior {
     const noise = this.isNoisy ? nugget + this.typicalDeclared() : nugget;
     const stretch = this.check().stretch(Math.sqrt(variance + noise));
     if (!this.isNoisy) return this.toEstimate(centre, stretch * Math.sqrt(variance + nugget));
+    // Scatter well beyond what was declared is not noise, but detail that the model cannot resolve.
+    const declared = this.typicalDeclared();
+    const unresolved = declared > 0 && nugget > declared / 2 ? nugget : 0;
     // Left-out errors that are mostly noise can show an interval too narrow, but hardly one too wide.
-    return this.toEstimate(centre, Math.max(1, stretch) * Math.sqrt(variance));
+    return this.toEstimate(centre, Math.max(1, stretch) * Math.sqrt(variance + unresolved));
   }
 
   /** The standard deviation of one result near `value`, declared and estimated together. */
