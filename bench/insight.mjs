@@ -1,18 +1,28 @@
 // How good the study's model is, on functions whose answers are known. docs/model.md quotes the output.
-// node bench/insight.mjs [coverage] [importance] [recommendation] [time] [--runs 10] [--algorithm auto]
+// node bench/insight.mjs [coverage] [importance] [recommendation] [time] [--runs 10] [--algorithm auto] [--docs]
+// --docs also puts each table into that page.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import seedrandom from 'seedrandom';
 import { Study } from 'dowser';
 import { mean, median } from './lib/statistics.mjs';
 
 const { values: flags, positionals } = parseArgs({
-  options: { runs: { type: 'string' }, algorithm: { type: 'string', default: 'auto' } },
+  options: {
+    runs: { type: 'string' },
+    algorithm: { type: 'string', default: 'auto' },
+    docs: { type: 'boolean' },
+  },
   allowPositionals: true,
 });
 const seeds = (runs) => Array.from({ length: Number(flags.runs ?? runs) }, (_, i) => i + 1);
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 const percent = (share) => `${Math.round(100 * share)}%`;
-const print = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const lines = [];
+function print(...cells) {
+  lines.push(`| ${cells.join(' | ')} |`);
+  console.log(lines.at(-1));
+}
 function heading(...cells) {
   console.log();
   print(...cells);
@@ -200,4 +210,14 @@ const parts = { coverage, importance, recommendation, time };
 for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
   if (!Object.hasOwn(parts, name)) throw new Error(`Choose among ${Object.keys(parts).join(', ')}.`);
   parts[name]();
+  if (!flags.docs) continue;
+  const page = new URL('../docs/model.md', import.meta.url);
+  const block = new RegExp(`<!-- ${name} -->.*?<!-- end -->`, 's');
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(
+      block,
+      `<!-- ${name} -->\n\n${lines.splice(0).join('\n')}\n\n<!-- end -->`,
+    ),
+  );
 }

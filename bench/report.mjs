@@ -38,19 +38,24 @@ const folder = mkdtempSync(join(tmpdir(), 'dowser-bench-'));
 const path = join(folder, 'report.html');
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM_PATH ?? '/usr/bin/chromium' });
 
-/** From the start of the navigation until every chart has been drawn and painted. */
+/** Seconds from the start of the navigation until every chart is painted: by the clock, and of the page's CPU. */
 async function openingTime() {
   const page = await browser.newPage();
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
   await page.goto(pathToFileURL(path).href);
   const ms = await page.evaluate(
     () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(() => resolve(performance.now())))),
   );
+  const { metrics } = await session.send('Performance.getMetrics');
   await page.close();
-  return ms;
+  return [ms / 1000, metrics.find(({ name }) => name === 'ProcessTime').value];
 }
 
 try {
-  console.log('| Parameters | Trials | Size | Writing (CPU) | Opening |\n| --- | --- | --- | --- | --- |');
+  console.log(
+    '| Parameters | Trials | Size | Writing (CPU) | Opening | Opening (CPU) |\n| --- | --- | --- | --- | --- | --- |',
+  );
   for (const [dimension, budget] of [
     [8, 200],
     [8, 20_000],
@@ -60,10 +65,11 @@ try {
     const start = process.cpuUsage();
     await writeReport(study, path);
     const writing = process.cpuUsage(start).user / 1e6;
-    const opening = median([await openingTime(), await openingTime(), await openingTime()]) / 1000;
+    const runs = [await openingTime(), await openingTime(), await openingTime()];
+    const opening = [0, 1].map((i) => `${median(runs.map((run) => run[i])).toFixed(1)} s`).join(' | ');
     const size = statSync(path).size / 1e6;
     console.log(
-      `| ${dimension} | ${budget} | ${size.toFixed(1)} MB | ${writing.toFixed(1)} s | ${opening.toFixed(1)} s |`,
+      `| ${dimension} | ${budget} | ${size.toFixed(1)} MB | ${writing.toFixed(1)} s | ${opening} |`,
     );
   }
 } finally {
