@@ -1,6 +1,6 @@
 // Zhou, Sun and Zhang, "An estimation of distribution algorithm with cheap and expensive local search methods",
 // IEEE Transactions on Evolutionary Computation 19 (2015). The published figures are means of 50 runs.
-import { EdaLs, Jade, Powell } from 'dowser';
+import { EdaLs, Jade } from 'dowser';
 import { cec2005Problem, yaoProblem } from 'dowser/problems';
 
 const NOISELESS = [1, 2, 3, 4, 5, 6, 8, 9, 10, 11, 12, 13];
@@ -70,7 +70,6 @@ export default [
       m: edaLs({ cheapSearchRate: 0, localSearch: 'none' }),
       'm, c': edaLs({ localSearch: 'none' }),
       'm, e': edaLs({ cheapSearchRate: 0 }),
-      powell: (options) => new Powell(options),
     },
     published: {
       'Published m': thousands(59, 100, 0, 239, 0, 15, 86, 173, 102, 61, 55, 58),
