@@ -25,6 +25,7 @@ export default [
       'hdea-pc': controlled(),
       'mean scoring': controlled({ scoring: 'mean' }),
       'no wide steps': controlled({ wideMutationRate: 0 }),
+      'mean, plain mutation': controlled({ scoring: 'mean', wideMutationRate: 0, extraMutationRate: 0 }),
       'no controller': hdea({ extraMutationRate: 0.3 }),
     },
   },

@@ -6,7 +6,7 @@ function figure(value) {
   const size = Math.abs(value);
   if (size > 0 && (size < 1e-3 || size >= 1e7)) return value.toExponential(1).replace('e+', 'e');
   if (size >= 1000) return Math.round(value).toLocaleString('en-US');
-  return String(+value.toPrecision(size >= 1 ? 4 : 2));
+  return String(+value.toPrecision(size >= 1 ? 4 : size >= 0.1 ? 3 : 2));
 }
 
 /** The runs of each algorithm on each function that has any. */
