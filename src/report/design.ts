@@ -145,8 +145,12 @@ export function designSection(facts: Facts): Markup {
       `No trial is feasible. Trial ${chosen.id} comes closest to the limits.`,
       content,
     );
+  // A bound of zero is usually a physical one, with nothing beyond it.
   const edges = facts.space.varying
-    .filter(({ name, listed, low, high }) => !listed && [low, high].includes(best.params[name] as number))
+    .filter(
+      ({ name, listed, low, high }) =>
+        !listed && best.params[name] !== 0 && [low, high].includes(best.params[name] as number),
+    )
     .map((parameter) => facts.describe(parameter).label);
   const lead = [
     `Trial ${best.id} has the best ${objectives[0].name}${facts.constrained.length > 0 ? ' among the feasible trials' : ''}.`,

@@ -31,7 +31,7 @@ export const front: Chart = (data, width) => {
   const [x, y] = [across, up].map((value, i) =>
     valueAxis(
       `${titleOf(pair[i])}, ${pair[i].goal === 'maximize' ? 'higher' : 'lower'} is better`,
-      all.map(value),
+      [...feasible, ...rows].map(value),
       rows.map(value),
     ),
   );
