@@ -18,6 +18,7 @@ export function solveQuadraticProgram(
   gradient: Float64Array,
   rows: readonly Float64Array[],
   limits: readonly number[],
+  rounds = 2 * gradient.length + 10,
 ): { step: Float64Array; multipliers: Float64Array } {
   const n = gradient.length;
   const whiten = (vector: Float64Array): Float64Array => {
@@ -39,7 +40,7 @@ export function solveQuadraticProgram(
       const amount = multipliers[k] > 0 ? 0 : dot(rows[k], step) - limits[k];
       if (amount > excess) [worst, excess] = [k, amount];
     }
-    if (worst < 0 || round > 2 * n + 10) return { step, multipliers };
+    if (worst < 0 || round > rounds) return { step, multipliers };
     active.push({ index: worst, row: whiten(rows[worst]), multiplier: 0 });
     if (!settle(active, slope, limits)) return { step, multipliers };
   }

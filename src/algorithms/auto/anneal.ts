@@ -30,7 +30,7 @@ export function beginAnnealing(context: Context, centre: number[], pool: number[
 }
 
 export function radiusOf({ given, length }: Annealing, { layout }: Context): number {
-  const [first, last] = [0.5, 0.03];
+  const [first, last] = [0.5, 0.02];
   return Math.sqrt(layout.width) * first * (last / first) ** (given / length);
 }
 
@@ -42,7 +42,7 @@ export function proposeAnnealing(run: Annealing, context: Context): Move | undef
     centre: run.centre,
     pool: run.pool,
     size: Math.round(0.8 * modelSize(layout.width)),
-    pace: 0.1,
+    pace: 0.12,
     leastNugget: 0.01,
     mostSharpness: 3,
   };

@@ -1,4 +1,5 @@
 import { squaredDistance } from '../../math/rows.js';
+import { QuadraticSurrogate } from '../../surrogates/quadratic/quadratic-surrogate.js';
 import type { Context, Move } from './context.js';
 
 /** The first points of a search: its start, then steps along each axis from the best so far. */
@@ -8,18 +9,19 @@ export interface Design {
   base?: number[];
   best?: number;
   /** How far a step goes, on average. */
-  readonly stride: number;
+  stride: number;
   /** How many steps have been given. */
   steps: number;
   /** Where the latest step along each axis ended, and which way it went. */
   readonly latest: ({ to: number; direction: number } | undefined)[];
   readonly pool: number[];
+  hasGuessed?: boolean;
   /** A restart steps once along each axis, and does not count the results known before it. */
   readonly isRestart: boolean;
 }
 
 export function beginDesign(start?: number[]): Design {
-  const stride = start ? 0.25 : 0.45;
+  const stride = start ? 0.25 : 0.4;
   return {
     kind: 'design',
     base: start,
@@ -41,6 +43,7 @@ export function proposeDesign(design: Design, context: Context): Move | undefine
   // A small budget cannot afford a step for each axis, so several axes move at once.
   const together = Math.ceil(dimension / size);
 
+  if (design.base === undefined && pending.length + history.results.length > 0) design.stride = 0.2;
   design.base ??= history.best === undefined ? pending[0] : history.results[history.best].x;
   design.base ??= layout.settle(layout.axes.map(() => 0)) ?? layout.sample(context.random);
   if (design.steps === 0 && context.isNew(design.base) && layout.admits(design.base))
@@ -55,10 +58,16 @@ export function proposeDesign(design: Design, context: Context): Move | undefine
     const settled = layout.settle(x);
     if (settled && context.isNew(settled)) return { x: settled };
   }
-  if (design.best !== undefined || design.isRestart) {
-    const successes = design.pool.filter((index) => history.results[index].outputs).length;
-    if (design.isRestart || successes >= Math.min(3, size)) return undefined;
-  }
+  if (design.isRestart) return undefined;
+  const guess = design.hasGuessed ? undefined : separableGuess(design, context);
+  design.hasGuessed = true;
+  if (guess) return { x: guess };
+  // A model needs a few results, and some difference between them. Until then, points are spread over the box.
+  const outputs = design.pool
+    .map((index) => history.results[index].outputs)
+    .filter((row) => row !== undefined);
+  const isVaried = outputs.some((row) => row.some((value, k) => value !== outputs[0][k]));
+  if (design.best !== undefined && isVaried && outputs.length >= Math.min(3, size)) return undefined;
   const x = spreadOut(context);
   return x && { x };
 }
@@ -69,6 +78,18 @@ export function absorbDesign(design: Design, { history }: Context, index: number
   if (design.best !== undefined && history.compare(index, design.best) >= 0) return;
   design.best = index;
   design.base = history.results[index].x;
+}
+
+/** Steps along the axes fix a parabola on each. Where the variables act alone, its minimum is the answer. */
+function separableGuess({ pool }: Design, { layout, history, isNew }: Context): number[] | undefined {
+  const { length } = layout.axes;
+  const isPlain = layout.choices.length === 0 && history.objectives + history.constraints === 1;
+  const usable = pool.filter((index) => history.results[index].outputs);
+  if (!isPlain || usable.length !== 2 * length + 1) return undefined;
+  const model = new QuadraticSurrogate({ bounds: history.tree.bounds });
+  for (const index of usable) model.add(history.results[index].x, history.value(index));
+  const x = layout.settle(model.minimum().x);
+  return x && isNew(x) ? x : undefined;
 }
 
 /** The axes in the order they are stepped along: each once, then each again, a choice once for each other level. */

@@ -1,4 +1,5 @@
 import type { Smooth } from '../../math/ball-program.js';
+import { nonDominated } from '../../math/pareto.js';
 import { addScaled, zeros } from '../../math/rows.js';
 import type { Context, Move } from './context.js';
 import { type Beliefs, explore, freshBeliefs, modelSize, type Neighbourhood } from './neighbourhood.js';
@@ -20,7 +21,11 @@ const frontSize = (objectives: number): number =>
 
 export function beginSpreading(context: Context): Spreading {
   const recent = context.history.results.map((_, index) => index).slice(-MAX_RECENT);
-  return { kind: 'front', recent, beliefs: freshBeliefs(context) };
+  const beliefs = freshBeliefs(context);
+  // A front runs along some directions and is pinned in the others, so one metric for all terms does not suit it.
+  const stretches = new Float64Array(context.layout.width).fill(1);
+  beliefs.kernels = beliefs.kernels.map((kernel) => ({ ...kernel, stretches }));
+  return { kind: 'front', recent, beliefs };
 }
 
 export function absorbSpreading(run: Spreading, index: number): void {
@@ -47,10 +52,13 @@ export function proposeSpreading(run: Spreading, context: Context): Move | undef
     .sort((a, b) => a.gap - b.gap);
   const seen = near.slice(0, frontSize(objectives));
   const isWhole = seen.length === near.length;
+  // Now and then a far reference point rewards stretching the front beyond its known ends.
+  const isScouting = random.next() < 0.15;
+  const margin = isScouting ? 5 : 0.15;
   // Where part of the front is left out, gains are only counted within the part that is seen.
   const reference = middle.map((_, k) => {
     const top = Math.max(...seen.map(({ values }) => values[k]));
-    return isWhole || top === 1 ? 1 + 0.2 : top;
+    return isWhole || top === 1 ? 1 + margin : top;
   });
   const uncovered = new Uncovered(reference);
   for (const { values } of seen) uncovered.cover(values);
@@ -60,17 +68,24 @@ export function proposeSpreading(run: Spreading, context: Context): Move | undef
     centre: results[focus].x,
     pool: [...new Set([...members, ...history.landmarks, ...run.recent])],
     size: Math.max(100, modelSize(layout.width)),
-    pace: 0.5,
+    pace: 0,
     leastNugget: 1e-12,
     mostSharpness: 10,
   });
   const models = neighbourhood.models.slice(0, objectives);
+  // What the models promise at points already measured is no gain, even where the measurement fell short of it.
+  const promises = neighbourhood.members.flatMap((index, i) =>
+    history.violation(index) > 0
+      ? []
+      : [normalized(models.map((model) => model.scale.undo(model.smoothed(i))))],
+  );
+  for (const i of nonDominated(promises).slice(0, frontSize(objectives))) uncovered.cover(promises[i]);
   for (const x of context.pending.slice(-frontSize(objectives))) {
     const u = neighbourhood.locate(x);
     uncovered.cover(normalized(models.map((model) => model.scale.undo(model.bound(u, -0.5)))));
   }
 
-  const boldness = context.uses('optimism') ? 0.5 * -Math.log(1 - random.next()) : 0;
+  const boldness = context.uses('optimism') ? (isScouting ? 4 : 1) * -Math.log(1 - random.next()) : 0;
   const criterion = lostVolume(neighbourhood, uncovered, normalized, boldness);
   const wide = 0.4 * Math.sqrt(layout.width);
   const candidates = Array.from({ length: 30 }, () => {

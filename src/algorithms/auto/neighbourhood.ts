@@ -1,5 +1,5 @@
 import type { Smooth } from '../../math/ball-program.js';
-import { addScaled, copy, scale, zeros } from '../../math/rows.js';
+import { addScaled, copy, dot, norm, scale, zeros } from '../../math/rows.js';
 import { transform } from '../../math/square.js';
 import { FIRST_KERNEL, type Kernel, Kriging } from '../../surrogates/kriging/kriging.js';
 import { learn, type Strain, type Temper } from '../../surrogates/kriging/learning.js';
@@ -7,6 +7,7 @@ import { type Metric, plainMetric, strained } from '../../surrogates/kriging/met
 import { Sites } from '../../surrogates/kriging/sites.js';
 import { limitScale, powerScale } from '../../surrogates/kriging/value-scale.js';
 import type { Context } from './context.js';
+import { findEdge } from './edge.js';
 
 /** What a search has learnt of the problem around it: one metric, and a kernel for each output and for failure. */
 export interface Beliefs {
@@ -45,7 +46,7 @@ export function freshBeliefs({ layout, history }: Context, metric = plainMetric(
 
 /** Enough sites for a full quadratic and as many again in few dimensions, capped for the sake of time. */
 export function modelSize(width: number): number {
-  return Math.round(1 * Math.min(8 + 6 * width + width ** 2 / 2, Math.max(260, 2 * width + 60)));
+  return Math.round(1 * Math.min(8 + 6 * width + width ** 2 / 2, Math.max(220, 2 * width + 60)));
 }
 
 /** The models of every output around one point, fitted on the results nearest to it. */
@@ -167,14 +168,35 @@ export class Neighbourhood {
 
     const unit = unitOf(chosen);
     const labels = Float64Array.from(chosen, ({ item }) => (hasFailed(item) ? 1 : -1));
+    const ratio = this.unit / unit;
+    const sites = this.sites(chosen, [], unit);
+    const points = chosen.map((_, i) =>
+      sites.coordinates.subarray(i * sites.dimension, (i + 1) * sites.dimension),
+    );
+    const edge = findEdge(
+      points,
+      chosen.map(({ item }) => hasFailed(item)),
+    );
+    if (edge) {
+      const recent = history.results.slice(-6);
+      const share = recent.filter(({ outputs }) => !outputs).length / recent.length;
+      const slack = 0 - 4 * share;
+      const size = norm(edge.normal);
+      const wedge = 0.3 * share ** 2;
+      this.limits.push((u, gradient) => {
+        const length = norm(u) + 1e-12;
+        if (gradient) addScaled(addScaled(gradient.fill(0), 1 / size, edge.normal), wedge / length, u);
+        return (dot(edge.normal, u) + (edge.offset - slack) / ratio) / size + wedge * length;
+      });
+      return undefined;
+    }
     const model = new Kriging(this.beliefs.failure, {
-      sites: this.sites(chosen, [], unit),
+      sites,
       scale: limitScale(labels, { power: 1, knee: 1000 }),
       rescale: false,
     });
-    const ratio = this.unit / unit;
     // Where most runs fail wherever they are, a step need only be about as safe as the centre.
-    const tolerated = Math.max(-0.3, model.bound(zeros(this.origin.length), 0) + 0.2);
+    const tolerated = Math.max(-0.3, model.bound(zeros(this.origin.length), 0) + 0.1);
     this.limits.push((u, gradient) => {
       const risk = model.bound(scale(copy(u), ratio), 0, gradient);
       if (gradient) scale(gradient, ratio);

@@ -59,7 +59,9 @@ export function bestJump(
   const discrete = [...layout.grids, ...layout.choices];
   const isElsewhere = ({ x }: Verdict): boolean =>
     discrete.some((axis) => x[axis] !== neighbourhood.centre[axis]);
-  let best: Verdict | undefined;
+  // Along a valley several grid axes must move at once, which single moves would never find.
+  const leap = layout.grids.length > 1 ? bestStep(neighbourhood, criterion, radius) : undefined;
+  let best = leap && isElsewhere(leap) ? leap : undefined;
   for (let climb = 0; climb < 4; climb++) {
     const settings = layout
       .neighbours(best?.x ?? neighbourhood.centre, discrete)
@@ -81,7 +83,12 @@ export function bestJump(
 }
 
 /** `x` with its continuous axes optimized. */
-function tuned(neighbourhood: Neighbourhood, criterion: Smooth, radius: number, x: number[]): number[] {
+export function tuned(
+  neighbourhood: Neighbourhood,
+  criterion: Smooth,
+  radius: number,
+  x: number[],
+): number[] {
   const slice = new Slice(neighbourhood, x, neighbourhood.context.layout.continuous, radius);
   return slice.minimize(criterion, slice.scatter(0.1));
 }

@@ -65,7 +65,7 @@ export function recordProgress(
 export function isOver(run: Run, context: Context, optima: readonly number[]): boolean {
   const { layout, history, noise } = context;
   const { centre, radius, progress } = run;
-  const patience = layout.continuous.length === 0 ? 3 : noise.level > 0 ? 40 : 12;
+  const patience = noise.level > 0 ? 40 : layout.continuous.length === 0 ? 3 : 8;
   if (radius < 1e-13 || progress.idle > patience * (layout.width + 2)) return true;
 
   const isKnown = (optimum: number): boolean =>
@@ -78,6 +78,6 @@ export function isOver(run: Run, context: Context, optima: readonly number[]): b
   const violation = history.violation(centre);
   if (violation > 0) return spread < 1e-4 * violation;
   const value = history.value(centre);
-  const reach = 3 * (spread + noise.level);
+  const reach = 2 * (spread + noise.level);
   return spread <= 2e-14 * Math.abs(value) || reach < value - history.value(history.best!);
 }

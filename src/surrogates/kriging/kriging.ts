@@ -1,5 +1,5 @@
 import { cholesky, solveLower, solveUpper } from '../../math/cholesky.js';
-import { dot } from '../../math/rows.js';
+import { dot, mapped } from '../../math/rows.js';
 import type { Sites } from './sites.js';
 import { type Bend, STRAIGHT, type ValueScale } from './value-scale.js';
 
@@ -17,6 +17,8 @@ export interface Kernel {
   readonly nugget: number;
   readonly remote: number;
   readonly sharpness: number;
+  /** Where given, the rest sees each axis stretched by this, so it can vary along a few and leave the others. */
+  readonly stretches?: Float64Array;
   readonly variance: number;
   readonly bend: Bend;
   /** How many times it has been updated. */
@@ -47,6 +49,8 @@ export interface Data {
 /** A Gaussian process around one point: a quadratic, plus a smooth rest, plus noise. */
 export class Kriging {
   readonly sites: Sites;
+  /** The sites as the rest sees them. */
+  readonly restSites: Sites;
   readonly scale: ValueScale;
   /** The Cholesky factor of the known sites' covariance, and that covariance's inverse times their values. */
   readonly factor: Float64Array;
@@ -58,14 +62,15 @@ export class Kriging {
   /** The factor with the pending sites too. They lower the uncertainty, and leave the mean as it is. */
   private readonly fullFactor: Float64Array;
   private readonly covariances: Float64Array;
-  private readonly towardSite: Float64Array;
-  private readonly towardSelf: Float64Array;
+  private readonly trends: Float64Array;
+  private readonly springs: Float64Array;
 
   constructor(
     readonly kernel: Kernel,
     { sites, scale, errors, rescale }: Data,
   ) {
     const { known, total, squares } = (this.sites = sites);
+    this.restSites = kernel.stretches ? sites.stretched(kernel.stretches) : sites;
     this.hasErrors = errors !== undefined;
     this.constant = kernel.linear + kernel.quadratic + kernel.rest;
     this.noise = squares.map((square, i) => {
@@ -88,8 +93,8 @@ export class Kriging {
     this.variance = this.hasErrors ? kernel.variance : fit.misfit / known;
     solveUpper(this.factor, known, (this.weights = fit.whitened));
     this.covariances = new Float64Array(total);
-    this.towardSite = new Float64Array(total);
-    this.towardSelf = new Float64Array(total);
+    this.trends = new Float64Array(total);
+    this.springs = new Float64Array(total);
   }
 
   /** The mean at known site `i`: its scaled value, less what is put down to noise. */
@@ -99,20 +104,24 @@ export class Kriging {
 
   /** The mean at `u` plus `deviations` standard deviations, on the model's scale, with its gradient if wanted. */
   bound(u: Float64Array, deviations: number, gradient?: Float64Array): number {
-    const { covariances, towardSite, towardSelf, weights, constant } = this;
-    const { coordinates, squares, dimension, known } = this.sites;
-    const { linear, quadratic, rest, sharpness } = this.kernel;
+    const { covariances, trends, springs, weights, constant } = this;
+    const { coordinates, dimension, known } = this.sites;
+    const { linear, quadratic, rest, sharpness, stretches } = this.kernel;
+    const { squares } = this.restSites;
+    // Its inner product with a site is that of the two as the rest sees them.
+    const dual = stretches ? mapped(u, (value, k) => value * stretches[k] ** 2) : u;
+    const restSquare = dot(u, dual);
     const count = deviations === 0 ? known : this.sites.total;
     const square = dot(u, u);
     const decay = (sharpness * sharpness) / 2;
     let value = 0;
     for (let i = 0; i < count; i++) {
-      let product = 0;
-      for (let k = 0; k < dimension; k++) product += u[k] * coordinates[i * dimension + k];
-      const near = 1 / (1 + decay * Math.max(0, square + squares[i] - 2 * product));
+      const product = dotRow(u, coordinates, i);
+      const restProduct = stretches ? dotRow(dual, coordinates, i) : product;
+      const near = 1 / (1 + decay * Math.max(0, restSquare + squares[i] - 2 * restProduct));
       covariances[i] = constant + product * (linear + quadratic * product) + rest * near;
-      towardSelf[i] = -2 * rest * decay * near * near;
-      towardSite[i] = linear + 2 * quadratic * product - towardSelf[i];
+      springs[i] = 2 * rest * decay * near * near;
+      trends[i] = linear + 2 * quadratic * product;
       if (i < known) value += weights[i] * covariances[i];
     }
 
@@ -130,20 +139,27 @@ export class Kriging {
     }
     if (!gradient) return value;
 
-    gradient.fill(0);
-    let self = pull * (linear + 2 * quadratic * square);
     for (let i = 0; i < count; i++) {
       const weight = (i < known ? weights[i] : 0) - pull * covariances[i];
-      const along = weight * towardSite[i];
-      self += weight * towardSelf[i];
-      for (let k = 0; k < dimension; k++) gradient[k] += along * coordinates[i * dimension + k];
+      springs[i] *= weight;
+      trends[i] *= weight;
     }
-    for (let k = 0; k < dimension; k++) gradient[k] += self * u[k];
+    for (let k = 0; k < dimension; k++) {
+      let trend = pull * (linear + 2 * quadratic * square) * u[k];
+      let spring = 0;
+      for (let i = 0; i < count; i++) {
+        const site = coordinates[i * dimension + k];
+        trend += trends[i] * site;
+        spring += springs[i] * (site - u[k]);
+      }
+      gradient[k] = trend + (stretches ? stretches[k] ** 2 * spring : spring);
+    }
     return value;
   }
 
   private factorize(n: number): Float64Array {
-    const { products, squares, total } = this.sites;
+    const { products, total } = this.sites;
+    const { products: restProducts, squares } = this.restSites;
     const { linear, quadratic, rest, sharpness } = this.kernel;
     const { constant, noise } = this;
     const decay = (sharpness * sharpness) / 2;
@@ -153,7 +169,8 @@ export class Kriging {
       for (let i = 0; i < n; i++) {
         for (let j = 0; j <= i; j++) {
           const product = products[i * total + j];
-          const near = 1 / (1 + decay * Math.max(0, squares[i] + squares[j] - 2 * product));
+          const near =
+            1 / (1 + decay * Math.max(0, squares[i] + squares[j] - 2 * restProducts[i * total + j]));
           matrix[i * n + j] = constant + product * (linear + quadratic * product) + rest * near;
         }
         matrix[i * n + i] = matrix[i * n + i] * (1 + jitter) + noise[i];
@@ -176,4 +193,11 @@ export class Kriging {
     const misfit = dot(whitened, whitened) + 1e-30;
     return { scale, whitened, misfit, likelihood: scale.credit - (known / 2) * Math.log(misfit) };
   }
+}
+
+function dotRow(vector: Float64Array, matrix: Float64Array, row: number): number {
+  const { length } = vector;
+  let sum = 0;
+  for (let k = 0; k < length; k++) sum += vector[k] * matrix[row * length + k];
+  return sum;
 }

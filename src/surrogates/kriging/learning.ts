@@ -29,7 +29,7 @@ let work = new Float64Array(0);
  */
 export function learn(model: Kriging, temper: Temper): { kernel: Kernel; strain: Strain } {
   const { kernel } = model;
-  const { accounts, sharpening, gradient } = differentiate(model);
+  const { accounts, sharpening, axisSlopes, gradient } = differentiate(model);
   const freedom = (term: keyof typeof accounts): number => Math.max(0, kernel[term] * accounts[term][1]);
   // MacKay's fixed point for a variance, damped: it needs no step size, and keeps each weight positive.
   const moved = (term: keyof typeof accounts): number => {
@@ -41,12 +41,16 @@ export function learn(model: Kriging, temper: Temper): { kernel: Kernel; strain:
   return {
     kernel: {
       // The floors keep a term ready for when it is needed again.
-      linear: Math.max(moved('linear') / top, 0.01),
-      quadratic: Math.max(moved('quadratic') / top, 0.03),
+      linear: Math.max(moved('linear') / top, kernel.stretches ? 1e-4 : 0.01),
+      quadratic: Math.max(moved('quadratic') / top, kernel.stretches ? 1e-4 : 0.03),
       rest: Math.max(moved('rest') / top, 1e-8),
       nugget: Math.max(moved('nugget') / top, temper.leastNugget),
       remote: clamp(moved('remote') / top, 1e-12, 1),
       sharpness: clamp(kernel.sharpness * Math.exp(clamp(sharpen, -0.3, 0.3)), 0.3, temper.mostSharpness),
+      stretches: kernel.stretches?.map((stretch, k) => {
+        const slope = (axisSlopes![k] - 0.1 * Math.log(stretch)) / (freedom('rest') / 4 + 2) || 0;
+        return clamp(stretch * Math.exp(clamp(slope, -0.3, 0.3)), 0.01, 10);
+      }),
       variance: clamp(model.variance * top, 1e-6, 1e6) || 1,
       bend: model.scale.bend,
       turn: kernel.turn + 1,
@@ -59,11 +63,13 @@ export function learn(model: Kriging, temper: Temper): { kernel: Kernel; strain:
 function differentiate(model: Kriging): {
   accounts: Record<'linear' | 'quadratic' | 'rest' | 'nugget' | 'remote', Account>;
   sharpening: number;
+  axisSlopes?: Float64Array;
   gradient: Float64Array;
 } {
   const { coordinates, products, squares, dimension, known: n, total } = model.sites;
   const { quadratic, rest, remote, sharpness } = model.kernel;
-  const { weights, variance } = model;
+  const { weights, variance, restSites } = model;
+  const axisSlopes = model.kernel.stretches && new Float64Array(dimension);
   if (inverse.length < n * n) [inverse, work] = [new Float64Array(n * n), new Float64Array(n * n)];
   invertCholesky(model.factor, n, inverse, work);
   const precision = inverse;
@@ -80,7 +86,10 @@ function differentiate(model: Kriging): {
       const seen = scaled * weights[j];
       const chance = precision[i * n + j];
       const product = products[i * total + j];
-      const apart = Math.max(0, squares[i] + squares[j] - 2 * product);
+      const apart = Math.max(
+        0,
+        restSites.squares[i] + restSites.squares[j] - 2 * restSites.products[i * total + j],
+      );
       const near = 1 / (1 + decay * apart);
       const copies = i === j ? 1 : 2;
       sums[0] += copies * seen * product;
@@ -101,6 +110,13 @@ function differentiate(model: Kriging): {
       } else {
         const spring = -2 * (seen - chance) * rest * decay * near * near;
         sharpening += spring * apart;
+        if (axisSlopes) {
+          const seenAs = restSites.coordinates;
+          for (let k = 0; k < dimension; k++) {
+            axisSlopes[k] += spring * (seenAs[i * dimension + k] - seenAs[j * dimension + k]) ** 2;
+          }
+          continue;
+        }
         own[i] += spring;
         own[j] += spring;
         const link = curved - spring;
@@ -132,6 +148,7 @@ function differentiate(model: Kriging): {
       remote: account(8),
     },
     sharpening,
+    axisSlopes,
     gradient,
   };
 }

@@ -27,12 +27,14 @@ export function strained(metric: Metric, strains: readonly Strain[], pace: numbe
     addScaled(step, 1, strain.gradient);
     evidence += strain.evidence;
   }
-  const rate = (pace * (n / 5) ** -1) / 5 / (evidence / n + 2);
+  // A metric has n² / 2 entries. Learnt too fast in many dimensions, it fits chance and slows the search.
+  const crowding = Math.max(1, n / 5) ** 1.4;
+  const rate = pace / crowding / (evidence + 2 * n);
   let trace = 0;
   for (let k = 0; k < n; k++) trace += step[k * n + k];
   for (let k = 0; k < n; k++) step[k * n + k] -= trace / n;
   scale(step, Math.min(rate, 0.25 / norm(step)));
-  const stretches = axisStretches(metric, step);
+  const stretches = axisStretches(metric, step, 0.1 * Math.min(n, 400 / n) * crowding);
   pullTowardAxes(metric, step, Math.min(0.3 * rate, 0.5 / n));
 
   // exp(S) to second order, which is never singular.
@@ -46,7 +48,11 @@ export function strained(metric: Metric, strains: readonly Strain[], pace: numbe
 }
 
 /** A scale for each axis takes far fewer points to learn than a rotation, so that part of a step is repeated. */
-function axisStretches({ dimension: n, forward, backward }: Metric, step: Float64Array): Float64Array {
+function axisStretches(
+  { dimension: n, forward, backward }: Metric,
+  step: Float64Array,
+  repeats: number,
+): Float64Array {
   const turned = multiply(step, forward, n);
   return Float64Array.from({ length: n }, (_, k) => {
     let [along, out, back] = [0, 0, 0];
@@ -55,7 +61,7 @@ function axisStretches({ dimension: n, forward, backward }: Metric, step: Float6
       out += forward[l * n + k] ** 2;
       back += backward[k * n + l] ** 2;
     }
-    return Math.exp(clamp((0.1 * n * along) / (out * back), -0.2, 0.2));
+    return Math.exp(clamp((repeats * along) / (out * back), -0.2, 0.2));
   });
 }
 

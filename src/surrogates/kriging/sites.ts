@@ -31,4 +31,15 @@ export class Sites {
       squares[i] = products[i * total + i];
     }
   }
+
+  /** The same sites with each axis multiplied by its factor. */
+  stretched(factors: Float64Array): Sites {
+    const { coordinates, dimension, known, total } = this;
+    return new Sites(
+      coordinates.map((value, i) => value * factors[i % dimension]),
+      dimension,
+      known,
+      total,
+    );
+  }
 }
