@@ -1,3 +1,51 @@
+export type { Checkpoint } from '../study/checkpoint.js';
+export type {
+  AlgorithmChoice,
+  CheckedDefinition,
+  Constraint,
+  Direction,
+  StopRules,
+  StudyDefinition,
+  StudyOptions,
+  StudyUpdate,
+} from '../study/definition.js';
+export type { Importance } from '../study/insight/importance.js';
+export type { Prediction, Recommendation } from '../study/insight/insight.js';
+export type { StudyView } from '../study/study-view.js';
+export { Study } from '../study/study.js';
+export type {
+  CompleteTrial,
+  Details,
+  Metrics,
+  Result,
+  StopReason,
+  StudyEvent,
+  StudyStatus,
+  Suggestion,
+  Trial,
+  TrialState,
+  Warning,
+} from '../study/trial.js';
+
+export {
+  type ChoiceParameter,
+  DefinitionError,
+  type Described,
+  type FixedParameter,
+  type NumberParameter,
+  type ParameterDefinition,
+  type Params,
+  type ParamValue,
+  type Path,
+  type SpaceDefinition,
+  type ValueOf,
+} from '../space/definition.js';
+
+export type { Evaluation, EvaluationContext, Evaluator } from '../streams/evaluator.js';
+export { optimize } from '../streams/optimize.js';
+export { type RunEvent, type RunOptions, runStudy, type RunSummary } from '../streams/run-study.js';
+export { suggestions, type TrialOutcome } from '../streams/suggestions.js';
+
 export type {
   Algorithm,
   AlgorithmClass,
@@ -9,11 +57,40 @@ export type {
 } from '../algorithms/algorithm.js';
 export { Auto, type AutoOptions } from '../algorithms/auto/auto.js';
 export type { AutoPart } from '../algorithms/auto/context.js';
+export { CmaEs, type CmaEsOptions } from '../algorithms/cma-es/cma-es.js';
+export { EdaLs, type EdaLsOptions } from '../algorithms/eda-ls/eda-ls.js';
+export type { Crossover } from '../algorithms/hdea/crossover.js';
+export { HdEA } from '../algorithms/hdea/hdea.js';
+export type { HdEAOptions } from '../algorithms/hdea/options.js';
+export {
+  type Generation,
+  type Offspring,
+  ParameterController,
+  type ParameterControllerOptions,
+} from '../algorithms/hdea/parameter-controller.js';
+export { Imma } from '../algorithms/imma/imma.js';
+export type { ImmaOptions } from '../algorithms/imma/options.js';
+export { Jade, type JadeOptions } from '../algorithms/jade/jade.js';
+export { Powell, type PowellOptions } from '../algorithms/powell/powell.js';
 export { RandomSearch } from '../algorithms/random/random-search.js';
+export { TrustRegion, type TrustRegionOptions } from '../algorithms/trust-region/trust-region.js';
+
+export { type Cell, FitnessTree, type FitnessTreeOptions } from '../surrogates/fitness-tree.js';
+export {
+  GaussianProcess,
+  type GaussianProcessOptions,
+} from '../surrogates/gaussian-process/gaussian-process.js';
+export type { Estimate } from '../surrogates/gaussian-process/posterior.js';
+export { HistogramModel, type HistogramModelOptions } from '../surrogates/histogram/histogram-model.js';
+export {
+  QuadraticSurrogate,
+  type QuadraticSurrogateOptions,
+} from '../surrogates/quadratic/quadratic-surrogate.js';
+export {
+  TrustRegionSurrogate,
+  type TrustRegionSurrogateOptions,
+} from '../surrogates/trust-region/trust-region-surrogate.js';
+
 export type { Bounds } from '../math/bounds.js';
 export { DowserError, type ErrorCode } from '../math/errors.js';
 export type { Saved } from '../math/saved.js';
-export * from './evolutionary.js';
-export * from './memetic.js';
-export * from './model.js';
-export * from './study.js';

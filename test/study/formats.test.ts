@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { Study } from '../../src/entries/index.js';
-import { openStudy, readStudy } from '../../src/entries/store.js';
+import { openStudy, readStudy } from '../../src/entries/node.js';
 import { codesOf, scratch } from '../node/store/folders.js';
 import { chiller, RICH } from '../support/history.js';
 import { spend } from '../support/studies.js';

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { exportCsv, importCsv } from '../../../src/entries/sheets.js';
+import { exportCsv, importCsv } from '../../../src/entries/node.js';
 import { CLEAN, contents, csv, edited, pendingStudy, thrownBy, withoutIds } from './sheets.js';
 
 function trialsFrom(sheet, options = {}) {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { DowserError, Study } from '../../../src/entries/index.js';
-import { exportCsv, importCsv } from '../../../src/entries/sheets.js';
+import { exportCsv, importCsv } from '../../../src/entries/node.js';
 import { MAX_SHEET_BYTES } from '../../../src/node/csv/import.js';
 import { CLEAN, contents, csv, edited, pendingStudy, thrownBy } from './sheets.js';
 

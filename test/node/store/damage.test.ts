@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openStudy, readStudy } from '../../../src/entries/store.js';
+import { openStudy, readStudy } from '../../../src/entries/node.js';
 import { chiller, live, RICH } from '../../support/history.js';
 import { bowl, plain, reload, spend } from '../../support/studies.js';
 import { codesOf, contentsOf, journalIn, scratch, snapshotIn } from './folders.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { optimize, Study } from '../../../src/entries/index.js';
-import { openStudy, readStudy } from '../../../src/entries/store.js';
+import { openStudy, readStudy } from '../../../src/entries/node.js';
 import { calls, CALLS, chiller, live, RICH, timeless } from '../../support/history.js';
 import { bowl, Diagonal, float, PLANE, plain, refusal, spend } from '../../support/studies.js';
 import { codesOf, contentsOf, journalIn, scratch, snapshotIn } from './folders.js';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { Study } from '../../../src/entries/index.js';
-import { openStudy, readStudy } from '../../../src/entries/store.js';
+import { openStudy, readStudy } from '../../../src/entries/node.js';
 import { plain, spend } from '../../support/studies.js';
 import { runScript, scratch } from './folders.js';
 

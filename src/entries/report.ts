@@ -1,8 +1,0 @@
-export {
-  renderReport,
-  serveReport,
-  writeReport,
-  type ReportOptions,
-  type ReportServer,
-  type ServeReportOptions,
-} from '../report/report.js';

@@ -1,5 +1,0 @@
-export {
-  type ThreadEvaluator,
-  threadEvaluator,
-  type ThreadOptions,
-} from '../node/threads/thread-evaluator.js';
