@@ -1,5 +1,5 @@
-import { constants, statSync } from 'node:fs';
-import { copyFile, mkdir, readdir, realpath, stat, writeFile } from 'node:fs/promises';
+import { constants, existsSync, statSync } from 'node:fs';
+import { copyFile, mkdir, readdir, realpath, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, posix, relative, resolve } from 'node:path';
 import { show } from '../../math/errors.js';
 import type { SpaceDefinition } from '../../space/definition.js';
@@ -63,9 +63,13 @@ export class Inputs {
     return copy && join(copy.source, posix.relative(copy.target, portable(path)));
   }
 
-  async writeTo(folder: string, params: Values, values: Values): Promise<void> {
-    await writeFile(join(folder, PARAMS_FILE), `${JSON.stringify(params, undefined, 2)}\n`);
+  /** A copied params.json is the program's own file, unless that is its only way to learn the parameters. */
+  async writeTo(folder: string, params: Values, values: Values, readsParamsFile: boolean): Promise<void> {
+    const paramsFile = join(folder, PARAMS_FILE);
     for (const copy of this.copies) await this.copyTree(copy, folder, []);
+    // The copy may be read-only.
+    if (readsParamsFile) await rm(paramsFile, { force: true });
+    if (!existsSync(paramsFile)) await writeFile(paramsFile, `${JSON.stringify(params, undefined, 2)}\n`);
     for (const { target, mode, content } of this.templates) {
       await mkdir(dirname(join(folder, target)), { recursive: true });
       await writeFile(join(folder, target), content.fill(values), { mode });

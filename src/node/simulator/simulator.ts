@@ -68,6 +68,8 @@ class Simulator {
   private readonly inputs: Inputs;
   private readonly command: Fillable<Step[]>;
   private readonly parameters: string[];
+  /** Where no parameter is named at all, the program is taken to read params.json. */
+  private readonly readsParamsFile: boolean;
 
   constructor(
     private readonly options: SimulatorOptions,
@@ -82,7 +84,10 @@ class Simulator {
     const outputs = [...this.metrics.files, ...this.watches.map(({ file }) => file)];
     this.inputs = new Inputs(options, { folder: this.folder, space }, outputs);
     this.command = compileCommand(options, { folder: this.folder, space, inputs: this.inputs });
-    this.warnOfUnused();
+    const passed = new Set([...this.inputs.names, ...this.command.names]);
+    const hasTemplates = Object.keys(options.templates ?? {}).length > 0;
+    this.readsParamsFile = !hasTemplates && !this.parameters.some((name) => passed.has(name));
+    if (!this.readsParamsFile) this.warnOfUnused(passed);
   }
 
   async attempt(params: Values, id: number, signal?: AbortSignal): Promise<Record<string, number>> {
@@ -115,7 +120,7 @@ class Simulator {
     abort?: AbortSignal,
   ): Promise<Record<string, number>> {
     const values = valuesFor(params, id, folder, this.folder);
-    await this.inputs.writeTo(folder, params, values).catch(unavailable);
+    await this.inputs.writeTo(folder, params, values, this.readsParamsFile).catch(unavailable);
     const steps = this.command.fill(values);
     const { exitCodes = [0], timeoutSeconds } = this.options;
     const mishap = await withTimeout(timeoutSeconds, abort, (signal) =>
@@ -148,11 +153,7 @@ class Simulator {
     );
   }
 
-  /** Where no parameter is named at all, the program is taken to read params.json. */
-  private warnOfUnused(): void {
-    const passed = new Set([...this.inputs.names, ...this.command.names]);
-    const hasTemplates = Object.keys(this.options.templates ?? {}).length > 0;
-    if (!hasTemplates && !this.parameters.some((name) => passed.has(name))) return;
+  private warnOfUnused(passed: ReadonlySet<string>): void {
     const unused = this.parameters.filter((name) => !passed.has(name) && !this.metrics.names.includes(name));
     if (unused.length === 0) return;
     const hint =

@@ -191,3 +191,18 @@ describe('before any budget is spent', () => {
     ]);
   });
 });
+
+describe('a copied params.json', () => {
+  const files = { 'params.json': '{ "x": 42 }' };
+  const options = { copy: ['.'], metrics: { y: { file: 'seen.json', path: 'x' } } };
+
+  test('never hides the parameters from a program that reads them there', async () => {
+    const { once } = simulatorWith({ ...options, command: ['cp', 'params.json', 'seen.json'] }, files);
+    expect(await once(4)).toEqual({ y: 4 });
+  });
+
+  test("stays the program's own where the parameters reach it another way", async () => {
+    const { once } = simulatorWith({ ...options, command: shell('cp params.json seen.json # {{x}}') }, files);
+    expect(await once(4)).toEqual({ y: 42 });
+  });
+});
