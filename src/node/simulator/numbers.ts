@@ -30,8 +30,9 @@ const PLAIN = leadingPattern('.', undefined);
 const DECLARED = { '.': leadingPattern('.', ','), ',': leadingPattern(',', '.') };
 /** `12,5`, `1,234.5` and `1.234,5`: one number or two, according to who wrote them. */
 const DOUBTFUL = new RegExp(`^${SIGN}(?:\\d*${GROUPS}|[1-9]\\d{0,2}(?:\\.\\d{3})+),\\d`);
-/** What shows that the digits so far were not a number: `1.#INF`, `1.2.3`, `0x1F`, `1.0E+`, `12***`. */
-const SPOILED = /^(?:#|\.\d|x[\da-f]|\*\*|[edq][+-]|e(?![\p{L}]))/iu;
+/** What shows that the digits so far were not a number: `1.#INF`, `1.2.3`, `0x1F`, `1.0E+`, `12***`, `1.2 x 10^5`. */
+const SPOILED =
+  /^(?:#|\.\d|x[\da-f]|\*\*|[edq][+-]|e(?![\p{L}])|(?:\s*[x×*·]\s*10)?(?:\^|\*\*)[-+({]*\d|\s*[x×*·]\s*10[⁻⁺\p{No}])/iu;
 
 /**
  * The number that a line starts with. A unit may follow it. In a `list`, commas separate numbers; elsewhere
