@@ -88,6 +88,8 @@ export abstract class Dispatcher<P, Output> {
       while (!this.isOver && this.slots.size < this.concurrency && this.mayStart()) {
         const trial = this.take();
         if (!trial || this.isOver) break;
+        // A listener to the study, such as a cache, may have answered it already. No event would free its slot.
+        if (this.study.trial(trial.id)?.state !== 'pending') continue;
         const slot = new Subscription();
         this.slots.set(trial.id, slot);
         this.start(trial, slot);

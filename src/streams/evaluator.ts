@@ -36,7 +36,7 @@ export function splitEvaluation<P>(
   if (!isRecord(evaluation) || !Object.hasOwn(evaluation, 'result')) return { result: evaluation as Result };
   const { result, ...details } = evaluation as object as { result: Result } & Details<P>;
   const isDetail = ([name, value]: [string, unknown]): boolean =>
-    ['params', 'standardErrors', 'notes'].includes(name) || typeof value !== 'number';
+    name === 'standardErrors' || typeof value !== 'number';
   const fields = Object.entries(details);
   const isWrapped = isRecord(result) || (fields.every(isDetail) && (!needsResult || fields.length > 0));
   return isWrapped ? { result, details } : { result: evaluation as Result };

@@ -222,3 +222,17 @@ describe('in real time', () => {
     expect(refusal(() => runStudy(Promise.resolve(study), bowl)).message).toContain('Await');
   });
 });
+
+test('a trial that a listener answers as it is asked is not evaluated, and holds no slot', async () => {
+  const study = create({ budget: 3 });
+  study.events.subscribe((event) => event.type === 'asked' && event.trial.id === 0 && study.tell(0, 5));
+  const evaluate = vi.fn(async () => 1);
+  expect((await optimize(study, evaluate)).stopReason).toBe('budget');
+  expect(evaluate).toHaveBeenCalledTimes(2);
+});
+
+test('metrics may be named like the fields of a result with details', async () => {
+  const study = create({ budget: 1, objectives: { result: 'minimize' }, constraints: { notes: { max: 3 } } });
+  const { best } = await optimize(study, () => ({ result: 1, notes: 2 }));
+  expect(best?.metrics).toEqual({ result: 1, notes: 2 });
+});
