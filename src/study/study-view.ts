@@ -93,9 +93,11 @@ export class StudyView<P = Params> {
   get archive(): FitnessTree {
     if (this.tree) return this.tree;
     const { ledger } = this.state;
-    const tree = new FitnessTree({ bounds: ledger.space.axes.map(() => [-1, 1]) });
+    const { length } = ledger.space.axes;
+    // A tree needs an axis. Where every parameter is constant, it gets one, with the trials at 0.
+    const tree = new FitnessTree({ bounds: Array.from({ length: length || 1 }, () => [-1, 1]) });
     for (const record of ledger.finished()) {
-      tree.add(ledger.coordinates(record), ledger.cost(record));
+      tree.add(length > 0 ? ledger.coordinates(record) : [0], ledger.cost(record));
     }
     return (this.tree = tree);
   }

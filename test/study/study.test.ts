@@ -306,3 +306,9 @@ describe('events and batches', () => {
     expect([inside, seen, study.counts.complete]).toEqual([0, ['asked', 'completed', 'updated'], 1]);
   });
 });
+
+test('a study of constants alone has an archive too', () => {
+  const study = create({ space: { x: { type: 'float', low: 2, high: 2 } } });
+  study.tell(study.ask()!.id, 7);
+  expect(study.archive.best?.value).toBe(7);
+});
