@@ -1,5 +1,6 @@
 import { clamp } from '../math/bounds.js';
 import { cholesky, solveCholesky } from '../math/cholesky.js';
+import { dot } from '../math/rows.js';
 import type { Region } from './region.js';
 
 /** About a second. */
@@ -13,12 +14,6 @@ interface Plane {
   readonly normal: Float64Array;
   readonly distance: number;
   readonly isEquality: boolean;
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
 }
 
 /** Requirement `r` at the loaded point `x`, over the `free` axes. Undefined where it has no slope. */

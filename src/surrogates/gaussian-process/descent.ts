@@ -1,4 +1,5 @@
 import { clamp } from '../../math/bounds.js';
+import { dot } from '../../math/rows.js';
 
 /** Gives a value and writes its gradient. */
 type Differentiable = (x: Float64Array, gradient: Float64Array) => number;
@@ -8,8 +9,6 @@ const MEMORY = 20;
 const LONGEST_STEP = 1.5;
 /** Three steps in a row that gain less than this end the search. */
 const NEGLIGIBLE = 0.01;
-
-const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, value, k) => sum + value * b[k], 0);
 
 /** Limited-memory BFGS (Nocedal and Wright 2006, algorithm 7.4), its steps projected into a box. */
 export function descend(

@@ -1,5 +1,6 @@
 import { clamp } from '../../math/bounds.js';
 import { cholesky, invertCholesky, solveLower } from '../../math/cholesky.js';
+import { dot } from '../../math/rows.js';
 import { thin } from '../../math/samples.js';
 import { calibrate, Z90, type Miss } from './calibration.js';
 import { covarianceAt, JITTER, type Covariance } from './covariance.js';
@@ -138,9 +139,7 @@ export class Posterior {
 
   private centre(row: Float64Array): number {
     const { mean, alpha } = this.solution;
-    let total = mean;
-    for (let i = 0; i < row.length; i++) total += row[i] * alpha[i];
-    return total;
+    return mean + dot(row, alpha);
   }
 
   /** Ordinary kriging: the variance includes that of the fitted constant. */
@@ -148,10 +147,10 @@ export class Posterior {
     const { ones, precision } = this.solution;
     const row = this.covariances(at);
     const centre = this.centre(row);
-    const unexplained = row.reduce((rest, part, i) => rest - part * ones[i], 1);
+    const unexplained = 1 - dot(row, ones);
     solveLower(this.factor, row.length, row);
     const prior = this.covariance.trend + this.covariance.detail;
-    const variance = row.reduce((rest, part) => rest - part * part, prior) + unexplained ** 2 / precision;
+    const variance = prior - dot(row, row) + unexplained ** 2 / precision;
     return { centre, variance: Math.max(variance, (prior * JITTER) / 10) };
   }
 
