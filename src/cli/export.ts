@@ -17,7 +17,7 @@ export function exportCommand(): Command {
     .option('--json', 'print JSON for scripts')
     .action(async (path: string, { pending, out, json, delimiter, decimal }: ExportCommandOptions) => {
       const { loadCampaign } = await import('../node/campaign/campaign.js');
-      const { readCampaignStudy } = await import('../node/campaign/campaign-study.js');
+      const { readCampaignStudy } = await import('../node/campaign/read-campaign-study.js');
       const { exportCsv } = await import('../node/csv/export.js');
       const study = await readCampaignStudy(await loadCampaign(path));
       const trials = pending ? study.pending : study.trials;

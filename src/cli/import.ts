@@ -82,7 +82,7 @@ async function importSheet(
 /** A dry run takes no lock and creates no folder. */
 async function copyOfStudy(path: string): Promise<Study> {
   const { loadCampaign } = await import('../node/campaign/campaign.js');
-  const { readCampaignStudy } = await import('../node/campaign/campaign-study.js');
+  const { readCampaignStudy } = await import('../node/campaign/read-campaign-study.js');
   const { Study } = await import('../study/study.js');
   return Study.fromJSON((await readCampaignStudy(await loadCampaign(path))).toJSON());
 }

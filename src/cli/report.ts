@@ -23,7 +23,7 @@ function wholeNumber(most: number): (text: string) => number {
 
 async function report(path: string, flags: Flags): Promise<void> {
   const { loadCampaign } = await import('../node/campaign/campaign.js');
-  const { baselineOf, readCampaignStudy } = await import('../node/campaign/campaign-study.js');
+  const { baselineOf, readCampaignStudy } = await import('../node/campaign/read-campaign-study.js');
   const campaign = await loadCampaign(path);
   const read = async (): Promise<{ study: StudyView; options: DocumentOptions }> => {
     const study = await readCampaignStudy(campaign);

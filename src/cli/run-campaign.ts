@@ -1,7 +1,8 @@
 import { lastValueFrom, tap } from 'rxjs';
 import { type QueueEvaluator, queueEvaluator } from '../bullmq/queue-evaluator.js';
 import { type Campaign, loadCampaign, simulatorOf } from '../node/campaign/campaign.js';
-import { baselineOf, campaignSimulator, openCampaignStudy } from '../node/campaign/campaign-study.js';
+import { campaignSimulator, openCampaignStudy } from '../node/campaign/campaign-study.js';
+import { baselineOf } from '../node/campaign/read-campaign-study.js';
 import { recordSimulator } from '../node/campaign/simulator-record.js';
 import type { Evaluator } from '../streams/evaluator.js';
 import { type RunEvent, runStudy } from '../streams/run-study.js';

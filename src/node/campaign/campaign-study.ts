@@ -1,12 +1,8 @@
 import { join } from 'node:path';
-import { DowserError } from '../../math/errors.js';
 import type { Params } from '../../space/definition.js';
-import { Study } from '../../study/study.js';
-import type { StudyView } from '../../study/study-view.js';
-import type { Trial } from '../../study/trial.js';
+import type { Study } from '../../study/study.js';
 import { createSimulator, type Simulate, type SimulatorSetting } from '../simulator/simulator.js';
 import { type DurableStudy, openStudy } from '../store/open-study.js';
-import { readStudy } from '../store/read-study.js';
 import { type Campaign, simulatorOf } from './campaign.js';
 import { atStart } from './check-campaign.js';
 
@@ -24,32 +20,6 @@ export async function openCampaignStudy(
     await study?.close();
     throw campaign.locate(error);
   }
-}
-
-/** A campaign's study as it stands, read without its lock. It is empty if the campaign has never been opened. */
-export async function readCampaignStudy(campaign: Campaign): Promise<StudyView> {
-  try {
-    return await readStudy(campaign.stateFolder);
-  } catch (error) {
-    if (!(error instanceof DowserError) || error.code !== 'STUDY_NOT_FOUND') throw error;
-  }
-  try {
-    return Study.create(campaign.definition);
-  } catch (error) {
-    throw campaign.locate(error);
-  }
-}
-
-/** The trial of the first `start` point: a complete one, if there is any. */
-export function baselineOf(campaign: Campaign, trials: readonly Trial[]): Trial | undefined {
-  if (campaign.start.length === 0) return undefined;
-  const [baseline] = campaign.start;
-  const names = Object.keys(baseline);
-  const isBaseline = (params?: Params): boolean => names.every((name) => params?.[name] === baseline[name]);
-  const runs = trials.filter(
-    ({ state, params, suggested }) => state !== 'retracted' && (isBaseline(params) || isBaseline(suggested)),
-  );
-  return runs.find(({ state }) => state === 'complete') ?? runs[0];
 }
 
 /** A campaign's simulator as an evaluator, once its templates and its command have been checked. It does not retry. */

@@ -7,11 +7,8 @@ import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { DowserError } from '../../../src/math/errors.js';
 import { loadCampaign, MAX_CAMPAIGN_BYTES } from '../../../src/node/campaign/campaign.js';
-import {
-  baselineOf,
-  campaignSimulator,
-  openCampaignStudy,
-} from '../../../src/node/campaign/campaign-study.js';
+import { campaignSimulator, openCampaignStudy } from '../../../src/node/campaign/campaign-study.js';
+import { baselineOf } from '../../../src/node/campaign/read-campaign-study.js';
 import campaignSchema from '../../../src/node/schemas/campaign.json';
 import simulatorSchema from '../../../src/node/schemas/simulator.json';
 import definitionSchema from '../../../src/study/schemas/definition.json';
