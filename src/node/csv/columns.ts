@@ -1,18 +1,23 @@
 import type { ParameterDefinition, Params, ParamValue } from '../../space/definition.js';
 import type { StudyView } from '../../study/study-view.js';
+import type { Trial } from '../../study/trial.js';
 
 /** A column that a study's sheets can have. */
 export type Column = {
   readonly name: string;
   readonly unit?: string;
   readonly aliases: readonly string[];
-} & (
-  | { readonly kind: 'parameter'; readonly parameter: ParameterDefinition }
-  /** A result is whole once it has every `required` metric: the objectives and the constrained ones. */
-  | { readonly kind: 'metric'; readonly required: boolean }
-  | { readonly kind: 'standardError'; readonly metric: string }
-  | { readonly kind: 'id' | 'state' | 'feasible' | 'failure' | 'notes' }
-);
+} &
+  /** `tried` spans the values in the study's trials, which may date from a wider range. */
+  (
+    | { readonly kind: 'parameter'; readonly parameter: ParameterDefinition; readonly tried: Span }
+    /** A result is whole once it has every `required` metric: the objectives and the constrained ones. */
+    | { readonly kind: 'metric'; readonly required: boolean }
+    | { readonly kind: 'standardError'; readonly metric: string }
+    | { readonly kind: 'id' | 'state' | 'feasible' | 'failure' | 'notes' }
+  );
+
+type Span = readonly [least: number, greatest: number];
 
 export type ParameterColumn = Extract<Column, { kind: 'parameter' }>;
 
@@ -21,7 +26,8 @@ export function columnsOf(study: StudyView): Column[] {
   const { space, objectives, constraints, units = {} } = study.definition;
   const required = new Set([...Object.keys(objectives), ...Object.keys(constraints)]);
   const metrics = new Set([...required, ...Object.keys(units)]);
-  for (const trial of study.trials) for (const name in trial.metrics) metrics.add(name);
+  const { trials } = study;
+  for (const trial of trials) for (const name in trial.metrics) metrics.add(name);
   // A simulator may echo a parameter among its metrics, and one name cannot head two columns.
   for (const name of Object.keys(space)) if (!required.has(name)) metrics.delete(name);
   const unitOf = (metric: string): string | undefined =>
@@ -38,7 +44,14 @@ export function columnsOf(study: StudyView): Column[] {
     own('state'),
     ...Object.entries(space).map(([name, parameter]): Column => {
       const aliases = parameter.label === undefined ? [] : [parameter.label];
-      return { kind: 'parameter', name, parameter, unit: parameter.unit, aliases };
+      return {
+        kind: 'parameter',
+        name,
+        parameter,
+        tried: spanOf(trials, name),
+        unit: parameter.unit,
+        aliases,
+      };
     }),
     ...[...metrics].map((name): Column => ({
       kind: 'metric',
@@ -58,6 +71,15 @@ export function columnsOf(study: StudyView): Column[] {
     own('failure', 'reason', 'failure reason'),
     own('notes', 'note'),
   ];
+}
+
+function spanOf(trials: readonly Trial[], name: string): Span {
+  let [least, greatest] = [Infinity, -Infinity];
+  for (const { params } of trials) {
+    const value = params[name];
+    if (typeof value === 'number') [least, greatest] = [Math.min(least, value), Math.max(greatest, value)];
+  }
+  return [least, greatest];
 }
 
 /** The values of a parameter that is read as one of a list, or undefined for one that is read as a number. */

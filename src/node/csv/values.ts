@@ -4,8 +4,11 @@ import type { NumberParameter, ParamValue } from '../../space/definition.js';
 import { choicesOf, type Column, fold, type ParameterColumn } from './columns.js';
 import { type Evidence, settleMark } from './decimal-marks.js';
 import { type Reading, readNumber } from './numbers.js';
-import { type Setting, shows } from './rounding.js';
+import { type Setting, shows, slack } from './rounding.js';
 import { guardText, unguardText } from './text-cells.js';
+
+/** By what share of itself a setting as actually made may miss the one that was asked for. */
+const WEIGHING_ERROR = 0.1;
 
 /** Why a cell cannot be read, with the remedy. */
 export interface Refusal {
@@ -50,7 +53,7 @@ export function readSetting(cell: string, column: ParameterColumn, evidence: Evi
   if (parameter.type === 'int' && !Number.isInteger(reading.value)) {
     return { refused: `${show(cell)} is not a whole number. Give one.` };
   }
-  if (isFarOutside(reading.value, parameter)) {
+  if (isFarOutside(reading.value, parameter) && !isAmongTried(reading, column)) {
     const range = `${parameter.low} to ${parameter.high}`;
     return { refused: `${show(cell)} is far outside the range of ${range}. Correct it, or widen the range.` };
   }
@@ -62,6 +65,14 @@ function isFarOutside(value: number, { low, high, log }: NumberParameter): boole
   const scale = log ? Math.log : Number;
   const width = scale(high) - scale(low) || Math.abs(scale(low));
   return !(scale(value) >= scale(low) - width && scale(value) <= scale(high) + width);
+}
+
+/** A sheet may have been handed out before the range was narrowed. */
+function isAmongTried(cell: Reading, { parameter, tried: [least, greatest] }: ParameterColumn): boolean {
+  const { low, high } = parameter as NumberParameter;
+  if (least >= low && greatest <= high) return false;
+  const margin = slack(cell) + Math.abs(cell.value) * WEIGHING_ERROR;
+  return cell.value >= Math.min(low, least) - margin && cell.value <= Math.max(high, greatest) + margin;
 }
 
 function readChoice(cell: string, values: readonly ParamValue[], column: Column): Setting | Refusal {

@@ -229,3 +229,13 @@ describe('properties', () => {
     );
   });
 });
+
+it('takes back a sheet that was handed out before the range was narrowed', () => {
+  const study = Study.create({ space: { x: { type: 'float', low: 0, high: 100 } } });
+  study.enqueue({ x: 80.37 });
+  study.ask();
+  study.update({ space: { x: { low: 10, high: 12 } } });
+  expect(thrownBy(() => importCsv(study, 'id,x,value\n0,803.7,1')).message).toMatch(/far outside/);
+  expect(importCsv(study, 'id,x,value\n0,81,1').counts.completed).toBe(1);
+  expect(importCsv(study, exportCsv(study)).counts.unchanged).toBe(1);
+});
