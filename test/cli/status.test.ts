@@ -67,3 +67,18 @@ describe.concurrent('dowser status', () => {
     expect(Math.abs(Number(x[1]) - 4)).toBeLessThan(0.6);
   });
 });
+
+test('status follows an edited budget and range, and still answers after an edit that run would refuse', async ({
+  expect,
+}) => {
+  const statusUnder = async (changes) => {
+    const cwd = scratch({ 'campaign.yaml': JSON.stringify({ ...BASE, budget: 1, ...changes }) });
+    const study = await openStudy(join(cwd, 'campaign.dowser'), { ...BASE, budget: 1 } as never);
+    study.tell(study.ask()!.id, 1, { params: { x: 1 } });
+    await study.close();
+    return JSON.parse((await dowser(['status', '--json'], { cwd })).stdout);
+  };
+  const edited = { budget: 5, space: { x: { type: 'float', low: 4, high: 10 } } };
+  expect(await statusUnder(edited)).toMatchObject({ status: 'ready', remaining: 4, best: null });
+  expect(await statusUnder({ seed: 2 })).toMatchObject({ status: 'finished', best: { value: 1 } });
+});

@@ -2,13 +2,13 @@ import { DowserError } from '../../math/errors.js';
 import type { Params } from '../../space/definition.js';
 import type { StudyView } from '../../study/study-view.js';
 import type { Trial } from '../../study/trial.js';
-import { readStudy } from '../store/read-study.js';
+import { previewStudy } from '../store/read-study.js';
 import type { Campaign } from './campaign.js';
 
-/** A campaign's study as it stands, read without its lock. It is empty if the campaign has never been opened. */
+/** A campaign's study under its file's present budget and ranges, read without its lock. It may be empty. */
 export async function readCampaignStudy(campaign: Campaign): Promise<StudyView> {
   try {
-    return await readStudy(campaign.stateFolder);
+    return previewStudy(campaign.stateFolder, campaign.definition);
   } catch (error) {
     if (!(error instanceof DowserError) || error.code !== 'STUDY_NOT_FOUND') throw error;
   }
