@@ -1,5 +1,5 @@
 import type { Context, Move } from './context.js';
-import { type Beliefs, explore, freshBeliefs, modelSize, Neighbourhood } from './neighbourhood.js';
+import { type Beliefs, freshBeliefs, modelSize, Neighbourhood, observeAround } from './neighbourhood.js';
 import { Slice } from './slice.js';
 import { scattered, shortlist } from './step.js';
 
@@ -19,14 +19,17 @@ export interface Annealing {
   readonly beliefs: Beliefs;
 }
 
-export function beginAnnealing(context: Context, centre: number[], pool: number[]): Annealing {
-  const { remaining, layout } = context;
+export function beginAnnealing(context: Context, centre: readonly number[]): Annealing {
+  const { remaining, layout, history } = context;
+  // Only the opening results are reused: those of a refinement crowd into one ripple, and would bend the trend.
+  const pool = history.results.slice(0, 2 * layout.width + 1).map((_, index) => index);
+  if (!pool.some((index) => history.results[index].outputs)) pool.push(history.best!);
   // What is left afterwards must pay for refining the result.
   const affordable = Math.max(remaining - 15 * layout.width, 0.6 * remaining);
-  const length = Math.ceil(Math.min(35 * layout.width, affordable));
+  const length = Math.ceil(Math.min(45 * layout.width, affordable));
   const beliefs = freshBeliefs(context);
   beliefs.kernels = beliefs.kernels.map((kernel) => ({ ...kernel, nugget: 0.1 }));
-  return { kind: 'anneal', centre, given: 0, length, pool, beliefs };
+  return { kind: 'anneal', centre: [...centre], given: 0, length, pool, beliefs };
 }
 
 export function radiusOf({ given, length }: Annealing, { layout }: Context): number {
@@ -50,7 +53,7 @@ export function proposeAnnealing(run: Annealing, context: Context): Move | undef
   const period = Math.ceil(layout.width / 4);
   const isMoving = run.given++ % period === 0;
   const neighbourhood = isMoving
-    ? explore(context, run.beliefs, survey)
+    ? observeAround(context, run.beliefs, survey)
     : new Neighbourhood(context, run.beliefs, survey);
   if (isMoving) {
     const slice = new Slice(neighbourhood, run.centre, layout.numeric, radius);

@@ -20,8 +20,14 @@ export interface Design {
   readonly isRestart: boolean;
 }
 
+/** A guess is taken to be near the answer, and a front to span much of the box. */
+const STRIDES = { fromMiddle: 0.4, fromGuess: 0.2, restart: 0.25, front: 0.7 };
+/** The most of a budget that the opening design may take. */
+const BUDGET_SHARE = 0.4;
+
+/** The opening design, or a restart from `start`. */
 export function beginDesign(start?: number[]): Design {
-  const stride = start ? 0.25 : 0.4;
+  const stride = start ? STRIDES.restart : STRIDES.fromGuess;
   return {
     kind: 'design',
     base: start,
@@ -35,41 +41,54 @@ export function beginDesign(start?: number[]): Design {
 
 /** The next point, or undefined once the design has done its work and some result can be built on. */
 export function proposeDesign(design: Design, context: Context): Move | undefined {
-  const { layout, history, pending, remaining } = context;
-  const dimension = layout.axes.length;
-  const known = design.isRestart ? design.steps : history.results.length + pending.length;
-  const plan = planOf(context);
-  const size = design.isRestart ? dimension : Math.min(plan.length, Math.ceil(0.4 * (known + remaining)));
-  // A small budget cannot afford a step for each axis, so several axes move at once.
-  const together = Math.ceil(dimension / size);
-
-  if (design.base === undefined && pending.length + history.results.length > 0) design.stride = 0.2;
-  design.base ??= history.best === undefined ? pending[0] : history.results[history.best].x;
-  design.base ??= layout.settle(layout.axes.map(() => 0)) ?? layout.sample(context.random);
+  const { layout, history, pending, remaining, noise } = context;
+  if (!design.base) {
+    design.base = pending[0] ?? layout.middle() ?? layout.sample(context.random);
+    if (pending.length === 0) design.stride = STRIDES.fromMiddle;
+  }
   if (design.steps === 0 && context.isNew(design.base) && layout.admits(design.base))
     return { x: design.base };
+  const plan = planOf(context);
+  if (design.isRestart) return nextStep(design, context, plan.slice(0, layout.axes.length), 1);
 
-  // Where everything so far has failed, small steps from there would too.
-  const isLost = design.best === undefined && design.pool.length >= 2;
-  while (!isLost && (design.isRestart ? design.steps < size : known <= size) && design.steps < plan.length) {
-    const x = [...design.base];
-    for (const axis of plan.slice(design.steps, (design.steps += together)))
-      x[axis] = stepAlong(design, context, axis);
-    const settled = layout.settle(x);
-    if (settled && context.isNew(settled)) return { x: settled };
+  const known = history.results.length + pending.length;
+  const size = Math.min(plan.length, Math.ceil(BUDGET_SHARE * (known + remaining)));
+  // Small steps along one axis drown in noise. And where everything so far has failed, they would fail too.
+  const isSpread = noise.allowsReplicates || (design.best === undefined && design.pool.length >= 2);
+  if (!isSpread) {
+    // A small budget cannot afford a step for each axis, so several axes move at once.
+    const step =
+      known <= size ? nextStep(design, context, plan, Math.ceil(layout.axes.length / size)) : undefined;
+    if (step) return step;
+    const guess = design.hasGuessed ? undefined : separableGuess(design, context);
+    design.hasGuessed = true;
+    if (guess) return { x: guess };
   }
-  if (design.isRestart) return undefined;
-  const guess = design.hasGuessed ? undefined : separableGuess(design, context);
-  design.hasGuessed = true;
-  if (guess) return { x: guess };
   // A model needs a few results, and some difference between them. Until then, points are spread over the box.
   const outputs = design.pool
     .map((index) => history.results[index].outputs)
     .filter((row) => row !== undefined);
   const isVaried = outputs.some((row) => row.some((value, k) => value !== outputs[0][k]));
-  if (design.best !== undefined && isVaried && outputs.length >= Math.min(3, size)) return undefined;
+  const isEnough = outputs.length >= Math.min(3, size) && (known > size || !isSpread);
+  if (design.best !== undefined && isVaried && isEnough) return undefined;
   const x = spreadOut(context);
   return x && { x };
+}
+
+function nextStep(
+  design: Design,
+  context: Context,
+  plan: readonly number[],
+  together: number,
+): Move | undefined {
+  while (design.steps < plan.length) {
+    const x = [...design.base!];
+    for (const axis of plan.slice(design.steps, (design.steps += together)))
+      x[axis] = stepAlong(design, context, axis);
+    const settled = context.layout.settle(x);
+    if (settled && context.isNew(settled)) return { x: settled };
+  }
+  return undefined;
 }
 
 export function absorbDesign(design: Design, { history }: Context, index: number): void {
@@ -102,7 +121,7 @@ function planOf({ layout }: Context): number[] {
   ).flat();
 }
 
-function stepAlong(design: Design, { layout, random }: Context, axis: number): number {
+function stepAlong(design: Design, { layout, history, random }: Context, axis: number): number {
   const from = design.base![axis];
   const earlier = design.latest[axis];
   const levels = layout.levels(axis);
@@ -110,7 +129,8 @@ function stepAlong(design: Design, { layout, random }: Context, axis: number): n
     const level = Math.floor((((earlier?.to ?? from) + 1) / 2) * levels);
     return (design.latest[axis] = { to: layout.levelAt(axis, (level + 1) % levels), direction: 1 }).to;
   }
-  let step = Math.max(design.stride * random.uniform(0.8, 1.2), 2 / (levels - 1));
+  const stride = history.objectives > 1 ? STRIDES.front : design.stride;
+  let step = Math.max(stride * random.uniform(0.8, 1.2), 2 / (levels - 1));
   // The second step goes on if the first was taken, and the other way if not.
   if (earlier === undefined) step *= random.next() < 0.5 ? 1 : -1;
   else step *= Math.abs(from - earlier.to) < Math.abs(step) / 2 ? earlier.direction : -earlier.direction;

@@ -17,6 +17,8 @@ export class Layout {
   readonly choices: number[];
   /** The continuous and the grid axes. */
   readonly numeric: number[];
+  /** The grid and the choice axes. */
+  readonly discrete: number[];
   /** How many features a point has. */
   readonly width: number;
   /** The normals of the equalities. */
@@ -34,6 +36,7 @@ export class Layout {
       this.axes.flatMap(({ kind }, axis) => (kinds.includes(kind) ? [axis] : []));
     [this.continuous, this.grids, this.choices] = [ofKind('continuous'), ofKind('grid'), ofKind('choice')];
     this.numeric = ofKind('continuous', 'grid');
+    this.discrete = [...this.grids, ...this.choices];
     this.normals = this.findNormals();
     const basis = this.normals.length > 0 ? this.moves(this.numeric) : [];
     if (basis.length > 0) this.basis = basis;
@@ -70,6 +73,11 @@ export class Layout {
     return !this.domain?.hasRequirements || this.domain.excesses(x).every((excess) => excess <= 1e-9);
   }
 
+  /** The allowed point nearest the middle of the box. */
+  middle(): number[] | undefined {
+    return this.settle(this.axes.map(() => 0));
+  }
+
   sample(random: Random): number[] {
     return this.domain?.sample(random) ?? this.settle(this.axes.map(() => random.uniform(-1, 1)))!;
   }
@@ -82,6 +90,10 @@ export class Layout {
   /** Where level `index` of a choice lies. */
   levelAt(axis: number, index: number): number {
     return (2 * index + 1) / this.levels(axis) - 1;
+  }
+
+  isSameSetting(a: readonly number[], b: readonly number[]): boolean {
+    return this.discrete.every((axis) => a[axis] === b[axis]);
   }
 
   /** The points one move from `x`: a grid axis a step either way, or a choice at another level. */

@@ -1,5 +1,5 @@
 import type { Smooth } from '../../math/ball-program.js';
-import { addScaled, copy, dot, norm, scale, zeros } from '../../math/rows.js';
+import { addScaled, copy, scale, zeros } from '../../math/rows.js';
 import { transform } from '../../math/square.js';
 import { FIRST_KERNEL, type Kernel, Kriging } from '../../surrogates/kriging/kriging.js';
 import { learn, type Strain, type Temper } from '../../surrogates/kriging/learning.js';
@@ -7,7 +7,7 @@ import { type Metric, plainMetric, strained } from '../../surrogates/kriging/met
 import { Sites } from '../../surrogates/kriging/sites.js';
 import { limitScale, powerScale } from '../../surrogates/kriging/value-scale.js';
 import type { Context } from './context.js';
-import { findEdge } from './edge.js';
+import { assessRisk } from './risk.js';
 
 /** What a search has learnt of the problem around it: one metric, and a kernel for each output and for failure. */
 export interface Beliefs {
@@ -36,6 +36,8 @@ export interface Verdict {
 
 /** Pending points beyond the nearest few change little, and would make an ask dear with many workers. */
 const MAX_PENDING_SITES = 64;
+/** A constraint must hold by this many standard deviations, so that most steps along it are feasible. */
+const CAUTION = 0.3;
 
 export function freshBeliefs({ layout, history }: Context, metric = plainMetric(layout.width)): Beliefs {
   const kernels = Array.from({ length: history.objectives + history.constraints }, (_, k) =>
@@ -46,7 +48,7 @@ export function freshBeliefs({ layout, history }: Context, metric = plainMetric(
 
 /** Enough sites for a full quadratic and as many again in few dimensions, capped for the sake of time. */
 export function modelSize(width: number): number {
-  return Math.round(1 * Math.min(8 + 6 * width + width ** 2 / 2, Math.max(220, 2 * width + 60)));
+  return Math.round(Math.min(8 + 6 * width + width ** 2 / 2, Math.max(220, 2 * width + 60)));
 }
 
 /** The models of every output around one point, fitted on the results nearest to it. */
@@ -96,8 +98,7 @@ export class Neighbourhood {
         errors: errors.some(Boolean) ? errors : undefined,
       });
     });
-    const caution = 0.3;
-    this.limits = this.models.slice(history.objectives).map((model) => (u, g) => model.bound(u, caution, g));
+    this.limits = this.models.slice(history.objectives).map((model) => (u, g) => model.bound(u, CAUTION, g));
     this.failure = this.modelFailure(chosen.at(-1)!.distance);
   }
 
@@ -153,55 +154,26 @@ export class Neighbourhood {
     if (this.failure) beliefs.failure = learn(this.failure, { leastNugget: 1e-3, mostSharpness: 3 }).kernel;
   }
 
-  /**
-   * Regresses failure (1) against success (-1), if anything failed within reach, and adds it to the limits.
-   * Failures at random are absorbed as noise, and leave the search free.
-   */
+  /** Models failure from the nearest results of any outcome, if one failed within reach, and adds it to the limits. */
   private modelFailure(farthest: number): Kriging | undefined {
     const { history } = this.context;
     const known = [...new Set([...this.survey.pool, ...history.landmarks])];
     const hasFailed = (index: number): boolean => !history.results[index].outputs;
     if (!known.some(hasFailed)) return undefined;
     const chosen = this.rank(known).slice(0, this.survey.size);
-    if (!chosen.some(({ item, distance }) => hasFailed(item) && (distance < 3 * farthest || farthest === 0)))
-      return;
+    const reach = 3 * farthest || Infinity;
+    if (!chosen.some(({ item, distance }) => hasFailed(item) && distance < reach)) return undefined;
 
     const unit = unitOf(chosen);
-    const labels = Float64Array.from(chosen, ({ item }) => (hasFailed(item) ? 1 : -1));
+    const outcomes = chosen.map(({ item }) => hasFailed(item));
+    const { limit, model } = assessRisk(
+      this.sites(chosen, [], unit),
+      outcomes,
+      this.beliefs.failure,
+      history,
+    );
     const ratio = this.unit / unit;
-    const sites = this.sites(chosen, [], unit);
-    const points = chosen.map((_, i) =>
-      sites.coordinates.subarray(i * sites.dimension, (i + 1) * sites.dimension),
-    );
-    const edge = findEdge(
-      points,
-      chosen.map(({ item }) => hasFailed(item)),
-    );
-    if (edge) {
-      const recent = history.results.slice(-6);
-      const share = recent.filter(({ outputs }) => !outputs).length / recent.length;
-      const slack = 0 - 4 * share;
-      const size = norm(edge.normal);
-      const wedge = 0.3 * share ** 2;
-      this.limits.push((u, gradient) => {
-        const length = norm(u) + 1e-12;
-        if (gradient) addScaled(addScaled(gradient.fill(0), 1 / size, edge.normal), wedge / length, u);
-        return (dot(edge.normal, u) + (edge.offset - slack) / ratio) / size + wedge * length;
-      });
-      return undefined;
-    }
-    const model = new Kriging(this.beliefs.failure, {
-      sites,
-      scale: limitScale(labels, { power: 1, knee: 1000 }),
-      rescale: false,
-    });
-    // Where most runs fail wherever they are, a step need only be about as safe as the centre.
-    const tolerated = Math.max(-0.3, model.bound(zeros(this.origin.length), 0) + 0.1);
-    this.limits.push((u, gradient) => {
-      const risk = model.bound(scale(copy(u), ratio), 0, gradient);
-      if (gradient) scale(gradient, ratio);
-      return risk - tolerated;
-    });
+    this.limits.push((u, gradient) => limit(scale(copy(u), ratio), gradient) / ratio);
     return model;
   }
 
@@ -255,7 +227,7 @@ function unitOf(placed: readonly Placed<unknown>[]): number {
 }
 
 /** Fits the models, and learns from them. Beliefs that are new to many results first catch up with them. */
-export function explore(context: Context, beliefs: Beliefs, survey: Survey): Neighbourhood {
+export function observeAround(context: Context, beliefs: Beliefs, survey: Survey): Neighbourhood {
   const isNew = beliefs.kernels[0].turn === 0;
   const extra = isNew ? Math.min(12, Math.floor(survey.pool.length / (context.layout.width + 2)) - 1) : 0;
   for (let round = 0; ; round++) {

@@ -38,7 +38,7 @@ export class Noise {
   /** Whether the noise's size is unknown, and due to be measured: thrice at first, then now and again. */
   get needsReplicate(): boolean {
     const { pairs, reported } = this.record;
-    if (this.declared[0] !== 'unknown' || reported > 0) return false;
+    if (this.declared[0] !== 'unknown' || reported > 0 || !this.history.results.at(-1)?.outputs) return false;
     return pairs.length < 3 || (this.level > 0 && this.history.results.length % 12 === 0);
   }
 
@@ -51,11 +51,10 @@ export class Noise {
 
   /** Learns from result `index`, which may repeat result `original`. */
   note(index: number, original?: number): void {
-    const { outputs, errors, x } = this.history.results[index];
+    const { outputs, errors } = this.history.results[index];
     if (!outputs) return;
     if (errors?.[0]) this.record.reported = errors[0];
-    if (original === undefined || !this.history.results[original].x.every((value, i) => value === x[i]))
-      return;
+    if (original === undefined) return;
     const pair = Math.min(1e300, (outputs[0] - this.history.value(original)) ** 2 / 2);
     this.record.pairs = [...this.record.pairs, pair].slice(-REMEMBERED_PAIRS);
   }

@@ -39,7 +39,8 @@ export function proposeNext(schedule: Schedule, context: Context): Move | undefi
   for (let changes = 0; changes < 6; changes++) {
     const move = proposeInPhase(schedule, context);
     if (move || context.history.best === undefined) return move;
-    enter(schedule, successor(schedule, context));
+    schedule.phase = successor(schedule, context);
+    schedule.serial++;
   }
   return undefined;
 }
@@ -63,12 +64,19 @@ export function absorbNext(
   else if (phase.kind === 'scan') absorbScan(phase, context, index, previous!, move);
 }
 
-function enter(schedule: Schedule, phase: Phase): void {
-  schedule.phase = phase;
-  schedule.serial++;
+/** Whether the first refinement is closing in on one ripple of many, with enough budget left to do better. */
+function isInRipples({ phase, turn }: Schedule, context: Context): boolean {
+  const { layout, history, noise, remaining } = context;
+  if (phase.kind !== 'refine' || turn >= 0 || !context.uses('anneal')) return false;
+  const isPlain =
+    history.constraints === 0 && noise.level === 0 && layout.continuous.length === layout.axes.length;
+  const isSettling = phase.radius < 0.03 && phase.radius > 1e-3;
+  return isPlain && isSettling && phase.progress.roughness > 0.9 && remaining > 15 * layout.width;
 }
 
-function proposeInPhase({ phase, optima }: Schedule, context: Context): Move | undefined {
+function proposeInPhase(schedule: Schedule, context: Context): Move | undefined {
+  const { phase, optima } = schedule;
+  if (isInRipples(schedule, context)) return undefined;
   switch (phase.kind) {
     case 'design':
       return proposeDesign(phase, context);
@@ -86,13 +94,19 @@ function proposeInPhase({ phase, optima }: Schedule, context: Context): Move | u
 
 function successor(schedule: Schedule, context: Context): Phase {
   const { phase } = schedule;
-  const { history } = context;
+  const { history, noise } = context;
   if (history.front.length > 0) return beginSpreading(context);
   if (phase.kind === 'design' && phase.best !== undefined) {
     const radius = radiusAround(context, phase.best, phase.pool, phase.stride);
     return beginRefinement(context, { centre: phase.best, radius, pool: phase.pool });
   }
-  if (phase.kind === 'anneal' && phase.best !== undefined) {
+  const best = history.best!;
+  const isRefined = (optimum: number): boolean =>
+    history.violation(optimum) <= history.violation(best) &&
+    history.value(optimum) <= history.value(best) + 6 * noise.level;
+  // With budget for only one more refinement, it goes to the best point.
+  const isLast = context.remaining < 20 * context.layout.width && !schedule.optima.some(isRefined);
+  if (phase.kind === 'anneal' && phase.best !== undefined && (phase.best === best || !isLast)) {
     const { best: centre, pool, beliefs } = phase;
     return beginRefinement(context, {
       centre,
@@ -101,12 +115,9 @@ function successor(schedule: Schedule, context: Context): Phase {
       metric: beliefs.metric,
     });
   }
+  if (isInRipples(schedule, context)) return escape(schedule, context);
   if (phase.kind === 'refine') schedule.optima = [...schedule.optima, phase.centre].slice(-REMEMBERED_OPTIMA);
-  const best = history.best!;
-  const isRefined = (optimum: number): boolean =>
-    history.violation(optimum) <= history.violation(best) &&
-    history.value(optimum) <= history.value(best) + 6 * context.noise.level;
-  if (phase.kind !== 'refine' && !schedule.optima.some(isRefined)) {
+  if (!schedule.optima.some(isRefined) && (phase.kind !== 'refine' || noise.level === 0)) {
     return beginRefinement(context, { centre: best, radius: 0.03, pool: history.landmarks });
   }
   return escape(schedule, context);
@@ -116,6 +127,7 @@ function escape(schedule: Schedule, context: Context): Phase {
   const { layout, history, remaining } = context;
   const best = history.best!;
   const { bestBefore } = schedule;
+  // A gain in the same basin replaces its landmark, and does not count.
   const hasPaid =
     bestBefore !== undefined &&
     history.landmarks.includes(bestBefore) &&
@@ -129,12 +141,8 @@ function escape(schedule: Schedule, context: Context): Phase {
   if (way === 'scan') return beginScan(context);
   if (way === 'anneal') {
     // The first starts from the middle, where a funnel is best seen whole; later ones from the best point.
-    const isFirst = schedule.turn < ways.length && !hasPaid;
-    const centre = isFirst ? layout.settle(layout.axes.map(() => 0)) : undefined;
-    const opening = history.results.slice(0, 2 * layout.width + 1).map((_, index) => index);
-    const pool = opening;
-    if (!pool.some((index) => history.results[index].outputs)) pool.push(best);
-    return beginAnnealing(context, centre ?? [...history.results[best].x], pool);
+    const middle = schedule.turn === 0 && !hasPaid ? layout.middle() : undefined;
+    return beginAnnealing(context, middle ?? history.results[best].x);
   }
   const start = way === 'restart' ? chooseRestart(context) : undefined;
   return start

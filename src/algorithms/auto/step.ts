@@ -4,7 +4,7 @@ import { compareVerdicts, type Neighbourhood, type Verdict } from './neighbourho
 import { Slice } from './slice.js';
 
 /** How many settings of the discrete axes have their continuous ones optimized for one step. */
-const SETTINGS_TRIED = 5;
+export const SETTINGS_TRIED = 5;
 
 /** The untried, allowed points among `points`, most promising first. */
 export function shortlist(neighbourhood: Neighbourhood, criterion: Smooth, points: number[][]): Verdict[] {
@@ -47,39 +47,6 @@ export function bestStep(
     .concat([[...base]])
     .map((x) => tuned(neighbourhood, criterion, radius, x));
   return shortlist(neighbourhood, criterion, points)[0];
-}
-
-/** The best untried point whose discrete axes differ from the centre's, by the climb of one move at a time. */
-export function bestJump(
-  neighbourhood: Neighbourhood,
-  criterion: Smooth,
-  radius: number,
-): Verdict | undefined {
-  const { layout, random } = neighbourhood.context;
-  const discrete = [...layout.grids, ...layout.choices];
-  const isElsewhere = ({ x }: Verdict): boolean =>
-    discrete.some((axis) => x[axis] !== neighbourhood.centre[axis]);
-  // Along a valley several grid axes must move at once, which single moves would never find.
-  const leap = layout.grids.length > 1 ? bestStep(neighbourhood, criterion, radius) : undefined;
-  let best = leap && isElsewhere(leap) ? leap : undefined;
-  for (let climb = 0; climb < 4; climb++) {
-    const settings = layout
-      .neighbours(best?.x ?? neighbourhood.centre, discrete)
-      .map((x) => neighbourhood.judge(x, criterion))
-      .sort(compareVerdicts)
-      .map(({ x }) => x);
-    // A setting that looks bad as it is may be the best once the rest is adjusted, so some are drawn at random.
-    const tried =
-      layout.continuous.length === 0
-        ? settings
-        : [...settings.splice(0, 2), ...random.permutation(settings.length).map((i) => settings[i])]
-            .slice(0, SETTINGS_TRIED)
-            .map((x) => tuned(neighbourhood, criterion, radius, x));
-    const found = shortlist(neighbourhood, criterion, tried).find(isElsewhere);
-    if (!found || (best && compareVerdicts(found, best) >= 0)) break;
-    best = found;
-  }
-  return best;
 }
 
 /** `x` with its continuous axes optimized. */

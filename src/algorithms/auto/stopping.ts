@@ -9,8 +9,8 @@ export interface Progress {
   idle: number;
   /** The radius and the scatter of the values at each tenfold fall of the radius. */
   marks: { radius: number; scatter: number }[];
-  /** How many jumps it has tried since it would otherwise have stopped. */
-  overtime: number;
+  /** A running mean of the logarithm of its model's sharpness, which is high where ripples fill the view. */
+  roughness: number;
 }
 
 interface Run {
@@ -20,7 +20,7 @@ interface Run {
 }
 
 export function startProgress(): Progress {
-  return { recent: [], idle: 0, marks: [], overtime: 0 };
+  return { recent: [], idle: 0, marks: [], roughness: 0 };
 }
 
 const windowOf = ({ layout }: Context): number => 2 * layout.width + 6;
@@ -33,6 +33,10 @@ function rise({ centre, progress }: Run, context: Context, share: number): numbe
     history.violation(centre) > 0 ? history.violation(index) : history.value(index);
   const rises = progress.recent.map((index) => Math.abs(measure(index) - measure(centre)));
   return rises.sort((a, b) => a - b)[Math.floor(share * rises.length)];
+}
+
+export function recordSharpness(progress: Progress, context: Context, sharpness: number): void {
+  progress.roughness += (Math.log(sharpness) - progress.roughness) / windowOf(context);
 }
 
 export function recordProgress(

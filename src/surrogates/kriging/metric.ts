@@ -34,6 +34,7 @@ export function strained(metric: Metric, strains: readonly Strain[], pace: numbe
   for (let k = 0; k < n; k++) trace += step[k * n + k];
   for (let k = 0; k < n; k++) step[k * n + k] -= trace / n;
   scale(step, Math.min(rate, 0.25 / norm(step)));
+  // Past 20 variables, each axis has too few results for the scales to be hurried as much.
   const stretches = axisStretches(metric, step, 0.1 * Math.min(n, 400 / n) * crowding);
   pullTowardAxes(metric, step, Math.min(0.3 * rate, 0.5 / n));
 
