@@ -122,6 +122,7 @@ export class Auto extends Machine<AutoOptions, Ticket> {
   }
 
   protected loadState({ history, noise, schedule }: State): void {
+    this.history.setAside(schedule.idle);
     this.history.load(history);
     this.noise.record = noise;
     this.schedule = schedule;

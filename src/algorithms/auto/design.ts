@@ -99,6 +99,24 @@ export function absorbDesign(design: Design, { history }: Context, index: number
   design.base = history.results[index].x;
 }
 
+/** The axes along which the opening steps changed no output at all, provided that some other axis did. */
+export function idleAxes({ pool, isRestart }: Design, { layout, history }: Context): number[] {
+  if (isRestart || layout.domain?.hasRequirements) return [];
+  const results = pool
+    .slice(0, 3 * layout.axes.length)
+    .map((index) => history.results[index])
+    .filter(({ outputs }) => outputs);
+  const [idle, busy] = [new Set<number>(), new Set<number>()];
+  for (const [i, a] of results.entries()) {
+    for (const b of results.slice(0, i)) {
+      const axis = a.x.findIndex((value, k) => value !== b.x[k]);
+      if (axis < 0 || axis !== a.x.findLastIndex((value, k) => value !== b.x[k])) continue;
+      (a.outputs!.every((value, k) => value === b.outputs![k]) ? idle : busy).add(axis);
+    }
+  }
+  return busy.size > 0 ? layout.numeric.filter((axis) => idle.has(axis) && !busy.has(axis)) : [];
+}
+
 /** Steps along the axes fix a parabola on each. Where the variables act alone, its minimum is the answer. */
 function separableGuess({ pool }: Design, { layout, history, isNew }: Context): number[] | undefined {
   const { length } = layout.axes;

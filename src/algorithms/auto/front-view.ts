@@ -2,6 +2,12 @@ import { nonDominated } from '../../math/pareto.js';
 import type { History } from './history.js';
 import { Uncovered } from './uncovered.js';
 
+/**
+ * What a prediction below an objective's best known value counts for. It gains a slab across the whole front,
+ * and is mostly the model's error, so at full value it would draw every point to the edges.
+ */
+const BEYOND_BEST = 0.01;
+
 /** The part of the front around one of its points, in units where the whole front spans 0 to 1. */
 export class FrontView {
   /** The most points that one ask looks at. Boxes multiply with each objective. */
@@ -40,7 +46,10 @@ export class FrontView {
   }
 
   normalize(values: readonly number[]): number[] {
-    return this.spans.map((span, k) => (values[k] - this.lows[k]) / span);
+    return this.spans.map((span, k) => {
+      const share = (values[k] - this.lows[k]) / span;
+      return share < 0 ? BEYOND_BEST * share : share;
+    });
   }
 
   /** Counts these objective values as reached already. */

@@ -15,8 +15,6 @@ export interface Spreading {
 }
 
 const MAX_RECENT = 300;
-/** The share of asks that look far beyond the known ends of the front, and take more risk to get there. */
-const SCOUTING = 0.25;
 
 export function beginSpreading(context: Context): Spreading {
   const recent = context.history.results.map((_, index) => index).slice(-MAX_RECENT);
@@ -34,7 +32,8 @@ export function absorbSpreading(run: Spreading, index: number): void {
 export function proposeSpreading(run: Spreading, context: Context): Move | undefined {
   const { layout, history, random } = context;
   const focus = history.front[random.integer(history.front.length)];
-  const isScouting = random.next() < SCOUTING;
+  // Some asks look far beyond the known ends of the front, and take more risk to get there.
+  const isScouting = random.next() < 1 / history.objectives ** 2;
   const view = new FrontView(history, focus, isScouting ? 5 : 0.15);
   const neighbourhood = observeAround(context, run.beliefs, {
     centre: history.results[focus].x,
@@ -54,7 +53,7 @@ export function proposeSpreading(run: Spreading, context: Context): Move | undef
   const waiting = context.pending.slice(-view.capacity).map((x) => neighbourhood.locate(x));
   view.cover(waiting.map((u) => models.map((model) => model.scale.undo(model.bound(u, -0.5)))));
 
-  const boldness = context.uses('optimism') ? (isScouting ? 4 : 1) * -Math.log(1 - random.next()) : 0;
+  const boldness = context.uses('optimism') ? (isScouting ? 4 : 0.4) * -Math.log(1 - random.next()) : 0;
   const criterion = lostVolume(neighbourhood, view, boldness);
   const wide = 0.4 * Math.sqrt(layout.width);
   const candidates = [

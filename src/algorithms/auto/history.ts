@@ -94,6 +94,12 @@ export class History {
     return this.violation(a) - this.violation(b) || this.value(a) - this.value(b) || 0;
   }
 
+  /** Has the layout leave out the `idle` axes, and makes the features anew. */
+  setAside(idle: readonly number[]): void {
+    this.layout.setAside(idle);
+    this.results.forEach(({ x }, index) => (this.features[index] = this.layout.features(x)));
+  }
+
   save(): SavedHistory {
     const { results, best, front, landmarks } = this;
     return { results, best, front, landmarks };

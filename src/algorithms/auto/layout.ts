@@ -12,34 +12,38 @@ const MAX_CODE_LENGTH = 12;
  */
 export class Layout {
   readonly axes: readonly Axis[];
-  readonly continuous: number[];
-  readonly grids: number[];
-  readonly choices: number[];
-  /** The continuous and the grid axes. */
-  readonly numeric: number[];
-  /** The grid and the choice axes. */
-  readonly discrete: number[];
+  /** The axes that the search may move, by kind. `numeric` is the first two, and `discrete` the last two. */
+  continuous: number[] = [];
+  grids: number[] = [];
+  choices: number[] = [];
+  numeric: number[] = [];
+  discrete: number[] = [];
   /** How many features a point has. */
-  readonly width: number;
+  width = 0;
   /** The normals of the equalities. */
-  private readonly normals: Rows;
+  private normals: Rows = [];
   /** An orthonormal basis of the moves that keep the equalities; undefined without any. */
-  private readonly basis?: Rows;
-  private readonly codes: Rows[];
+  private basis?: Rows;
+  private codes: Rows[] = [];
 
   constructor(
     private readonly bounds: Bounds,
     readonly domain?: Domain,
   ) {
     this.axes = domain?.axes ?? bounds.map(() => ({ kind: 'continuous' }));
+    this.setAside([]);
+  }
+
+  /** Leaves out the `idle` axes, and no others. Features made before no longer apply. */
+  setAside(idle: readonly number[]): void {
     const ofKind = (...kinds: Axis['kind'][]): number[] =>
-      this.axes.flatMap(({ kind }, axis) => (kinds.includes(kind) ? [axis] : []));
+      this.axes.flatMap(({ kind }, axis) => (kinds.includes(kind) && !idle.includes(axis) ? [axis] : []));
     [this.continuous, this.grids, this.choices] = [ofKind('continuous'), ofKind('grid'), ofKind('choice')];
     this.numeric = ofKind('continuous', 'grid');
     this.discrete = [...this.grids, ...this.choices];
     this.normals = this.findNormals();
     const basis = this.normals.length > 0 ? this.moves(this.numeric) : [];
-    if (basis.length > 0) this.basis = basis;
+    this.basis = basis.length > 0 ? basis : undefined;
     this.codes = this.choices.map((axis) => simplex(this.levels(axis)));
     this.width = this.codes.reduce((sum, [code]) => sum + code.length, (this.basis ?? this.numeric).length);
   }

@@ -1,6 +1,6 @@
 import { absorbAnnealing, type Annealing, beginAnnealing, proposeAnnealing, radiusOf } from './anneal.js';
 import type { Context, Move } from './context.js';
-import { absorbDesign, beginDesign, type Design, proposeDesign } from './design.js';
+import { absorbDesign, beginDesign, type Design, idleAxes, proposeDesign } from './design.js';
 import { absorbSpreading, beginSpreading, proposeSpreading, type Spreading } from './front.js';
 import {
   absorbRefinement,
@@ -21,6 +21,8 @@ export interface Schedule {
   serial: number;
   /** Where the latest refinements ended. */
   optima: number[];
+  /** The axes that the first refinement leaves alone. Later phases try them again: they may matter elsewhere. */
+  idle: number[];
   /** How far along `ESCAPES` it is, and the best result when it set out on the latest of them. */
   turn: number;
   bestBefore?: number;
@@ -31,7 +33,7 @@ const ESCAPES = ['anneal', 'scan', 'restart', 'restart'] as const;
 const REMEMBERED_OPTIMA = 50;
 
 export function beginSchedule(): Schedule {
-  return { phase: beginDesign(), serial: 0, optima: [], turn: -1 };
+  return { phase: beginDesign(), serial: 0, optima: [], idle: [], turn: -1 };
 }
 
 /** The next point of the current phase, moving on to later phases as they run out. */
@@ -68,8 +70,7 @@ export function absorbNext(
 function isInRipples({ phase, turn }: Schedule, context: Context): boolean {
   const { layout, history, noise, remaining } = context;
   if (phase.kind !== 'refine' || turn >= 0 || !context.uses('anneal')) return false;
-  const isPlain =
-    history.constraints === 0 && noise.level === 0 && layout.continuous.length === layout.axes.length;
+  const isPlain = history.constraints === 0 && noise.level === 0 && layout.discrete.length === 0;
   const isSettling = phase.radius < 0.03 && phase.radius > 1e-3;
   return isPlain && isSettling && phase.progress.roughness > 0.9 && remaining > 15 * layout.width;
 }
@@ -95,10 +96,17 @@ function proposeInPhase(schedule: Schedule, context: Context): Move | undefined 
 function successor(schedule: Schedule, context: Context): Phase {
   const { phase } = schedule;
   const { history, noise } = context;
+  const idle = phase.kind === 'design' && history.objectives === 1 ? idleAxes(phase, context) : [];
+  if (idle.length + schedule.idle.length > 0) history.setAside((schedule.idle = idle));
   if (history.front.length > 0) return beginSpreading(context);
   if (phase.kind === 'design' && phase.best !== undefined) {
-    const radius = radiusAround(context, phase.best, phase.pool, phase.stride);
-    return beginRefinement(context, { centre: phase.best, radius, pool: phase.pool });
+    // Results that differ only along idle axes would pass for perfect predictions of one another.
+    const places = new Map(
+      [...phase.pool, phase.best].map((index) => [history.features[index].join(), index]),
+    );
+    const pool = idle.length > 0 ? [...places.values()] : phase.pool;
+    const radius = radiusAround(context, phase.best, pool, phase.stride);
+    return beginRefinement(context, { centre: phase.best, radius, pool });
   }
   const best = history.best!;
   const isRefined = (optimum: number): boolean =>

@@ -44,6 +44,15 @@ describe('one objective', () => {
     ).toBe(9);
   });
 
+  test('sets ignored variables aside, and comes back to one that only seemed so', () => {
+    const spare = Object.fromEntries(Array.from({ length: 8 }, (_, i) => [`spare${i}`, float(0, 1)]));
+    const study = solve({ space: { ...square, ...spare }, budget: 45 }, bowl);
+    expect(study.best.value).toBeLessThan(1e-9);
+    expect(new Set(study.trials.slice(23).map(({ params }) => params.spare3)).size).toBe(1);
+    const late = ({ x, y }) => (x - 0.3) ** 2 - Math.max(0, y - 0.85);
+    expect(solve({ space: square, budget: 120 }, late).best.value).toBeCloseTo(-0.15, 6);
+  });
+
   test('makes headway with fewer evaluations than variables', () => {
     const { space, objective } = bbobProblem(1, { dimension: 40, instance: 7 });
     const { best, trials } = solve({ space, budget: 35 }, objective);
@@ -144,6 +153,7 @@ describe('alone', () => {
 });
 
 test.each([
+  ['an ignored variable', { space: square }, ({ x }) => Math.cosh(x - 0.3), 70, 'anneal,design,refine'],
   [
     'every phase',
     { space: { x: float(-5, 5) } },
