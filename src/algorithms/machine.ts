@@ -33,18 +33,24 @@ const COMMON_RULES = {
 /**
  * What the built-in algorithms share: checked options, ids, pending points, the budget, the generator and the
  * saved form. A subclass proposes points, absorbs results, and says what its state is.
+ * Protected members are left out of the published types, so that they are no promise to users.
  */
 export abstract class Machine<Options extends AlgorithmOptions, Ticket = undefined> implements Algorithm {
+  /** @internal */
   protected readonly options: Options;
+  /** @internal */
   protected readonly bounds: Bounds;
+  /** @internal */
   protected random: Random;
-  /** Points given out and not yet told, by id. */
+  /** @internal Points given out and not yet told, by id. */
   protected pending = new Map<number, Proposal<Ticket>>();
-  /** How many points `ask` has given. */
+  /** @internal How many points `ask` has given. */
   protected asked = 0;
+  /** @internal */
   protected budget: number | undefined;
   private nextId = 0;
 
+  /** @internal */
   protected constructor(
     private readonly format: Format,
     options: Options,
@@ -58,16 +64,16 @@ export abstract class Machine<Options extends AlgorithmOptions, Ticket = undefin
     this.random = new Random(seed);
   }
 
-  /** The next point, or undefined to wait, which is only allowed while a result is pending. */
+  /** @internal The next point, or undefined to wait, which is only allowed while a result is pending. */
   protected abstract propose(): Proposal<Ticket> | undefined;
 
-  /** Takes a result. `ticket` is undefined for a point that came from outside. */
+  /** @internal Takes a result. `ticket` is undefined for a point that came from outside. */
   protected abstract absorb(observation: Observation, ticket: Ticket | undefined): void;
 
-  /** The subclass's state: plain data, typed arrays, and objects with `toJSON`. */
+  /** @internal The subclass's state: plain data, typed arrays, and objects with `toJSON`. */
   protected abstract saveState(): unknown;
 
-  /** Takes back what `saveState` gave, with objects that have `toJSON` in their saved form. */
+  /** @internal Takes back what `saveState` gave, with objects that have `toJSON` in their saved form. */
   protected abstract loadState(state: unknown): void;
 
   ask(): Point | undefined {
@@ -114,7 +120,7 @@ export abstract class Machine<Options extends AlgorithmOptions, Ticket = undefin
     return save(this.format, saved);
   }
 
-  /** The body of a subclass's `fromJSON`. */
+  /** @internal The body of a subclass's `fromJSON`. */
   protected static restore<Options extends AlgorithmOptions, Ticket, Built extends Machine<Options, Ticket>>(
     format: Format,
     Class: new (options: Options) => Built,
@@ -131,21 +137,22 @@ export abstract class Machine<Options extends AlgorithmOptions, Ticket = undefin
     return machine;
   }
 
-  /** Turns what `tell` or `add` was given into an observation, or throws before anything changes. */
+  /** @internal Turns what `tell` or `add` was given into an observation, or throws before anything changes. */
   protected check(x: number[], value: number, outcome?: Outcome): Observation {
     return observe(this.format.type, x, value, outcome);
   }
 
+  /** @internal */
   protected get dimension(): number {
     return this.bounds.length;
   }
 
-  /** How many more points may be asked for: Infinity without a budget. */
+  /** @internal How many more points may be asked for: Infinity without a budget. */
   protected get remaining(): number {
     return (this.budget ?? Infinity) - this.asked;
   }
 
-  /** A point drawn uniformly from the bounds. */
+  /** @internal A point drawn uniformly from the bounds. */
   protected randomPoint(): number[] {
     return this.bounds.map(([low, high]) => this.random.uniform(low, high));
   }

@@ -41,27 +41,33 @@ export abstract class PopulationMachine<
   Options extends AlgorithmOptions,
   Ticket extends Lineage,
 > extends Machine<Options, Ticket | 'seed'> {
+  /** @internal */
   protected members: Member[] = [];
   private phase: Phase<Ticket> = { kind: 'seeding' };
   /** How many of its own points are out. */
   private awaited = 0;
 
+  /** @internal */
   protected constructor(format: Format, options: Options, rules: Readonly<Record<string, Rule>>) {
     super(format, options, rules);
   }
 
+  /** @internal */
   protected abstract get populationSize(): number;
 
-  /** The next generation's children. */
+  /** @internal The next generation's children. */
   protected abstract breed(): Child<Ticket>[];
 
-  /** Updates `members` from a whole generation, given in the order of its slots. */
+  /** @internal Updates `members` from a whole generation, given in the order of its slots. */
   protected abstract select(children: Graduate<Ticket>[]): void;
 
+  /** @internal */
   protected abstract saveOwnState(): unknown;
 
+  /** @internal */
   protected abstract loadOwnState(state: unknown): void;
 
+  /** @internal */
   protected propose(): Proposal<Ticket | 'seed'> | undefined {
     if (this.members.length + this.awaited < this.populationSize) {
       this.awaited++;
@@ -77,6 +83,7 @@ export abstract class PopulationMachine<
     return this.phase.unasked.pop();
   }
 
+  /** @internal */
   protected absorb(observation: Observation, ticket: Ticket | 'seed' | undefined): void {
     const member = memberOf(this.bounds, observation);
     if (ticket !== undefined) this.awaited--;
@@ -85,7 +92,7 @@ export abstract class PopulationMachine<
     else if (succeeded(member)) this.admit(member);
   }
 
-  /** A random slot that is none of `taken`, among the first `count`. */
+  /** @internal A random slot that is none of `taken`, among the first `count`. */
   protected otherSlot(count: number, ...taken: number[]): number {
     for (;;) {
       const slot = this.random.integer(count);
@@ -93,10 +100,12 @@ export abstract class PopulationMachine<
     }
   }
 
+  /** @internal */
   protected saveState(): State<Ticket> {
     return { members: this.members, phase: this.phase, awaited: this.awaited, own: this.saveOwnState() };
   }
 
+  /** @internal */
   protected loadState(state: unknown): void {
     const { members, phase, awaited, own } = state as State<Ticket>;
     [this.members, this.phase, this.awaited] = [members, phase, awaited];

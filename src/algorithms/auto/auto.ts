@@ -84,6 +84,7 @@ export class Auto extends Machine<AutoOptions, Ticket> {
     return Machine.restore(FORMAT, this, json);
   }
 
+  /** @internal */
   protected propose(): Proposal<Ticket> | undefined {
     const context = this.context();
     const move = proposeNext(this.schedule, context) ?? this.lastResort(context);
@@ -95,6 +96,7 @@ export class Auto extends Machine<AutoOptions, Ticket> {
     return { x: this.layout.outward(move.x), ticket, replicate: move.replicate };
   }
 
+  /** @internal */
   protected absorb(observation: Observation, ticket: Ticket | undefined): void {
     const previous = this.history.best;
     const index = this.history.add(observation);
@@ -103,6 +105,7 @@ export class Auto extends Machine<AutoOptions, Ticket> {
     absorbNext(this.schedule, this.context(), index, previous, move);
   }
 
+  /** @internal */
   protected override check(x: number[], value: number, outcome?: Outcome): Observation {
     const observation = super.check(x, value, outcome);
     const counts = { otherValues: this.history.objectives - 1, constraints: this.history.constraints };
@@ -117,10 +120,12 @@ export class Auto extends Machine<AutoOptions, Ticket> {
     return observation;
   }
 
+  /** @internal */
   protected saveState(): State {
     return { history: this.history.save(), noise: this.noise.record, schedule: this.schedule };
   }
 
+  /** @internal */
   protected loadState({ history, noise, schedule }: State): void {
     this.history.setAside(schedule.idle);
     this.history.load(history);

@@ -82,6 +82,7 @@ export class CmaEs extends Machine<CmaEsOptions, Sample> {
     return firstSize(options) * (10 + options.bounds.length);
   }
 
+  /** @internal */
   protected propose(): Proposal<Sample> | undefined {
     let run = this.state.phase.kind === 'unstarted' ? this.firstRun() : this.state.phase;
     if (run.results.length === run.populationSize) run = this.nextGeneration(run);
@@ -94,6 +95,7 @@ export class CmaEs extends Machine<CmaEsOptions, Sample> {
     };
   }
 
+  /** @internal */
   protected absorb(observation: Observation, sample: Sample | undefined): void {
     const { phase, outsiders } = this.state;
     const member = memberOf(this.bounds, observation);
@@ -104,10 +106,12 @@ export class CmaEs extends Machine<CmaEsOptions, Sample> {
     }
   }
 
+  /** @internal */
   protected saveState(): State {
     return this.state;
   }
 
+  /** @internal */
   protected loadState(state: unknown): void {
     this.state = state as State;
   }

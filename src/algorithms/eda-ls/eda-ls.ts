@@ -89,6 +89,7 @@ export class EdaLs extends Machine<EdaLsOptions, number> {
     return 20 * populationSize;
   }
 
+  /** @internal */
   protected propose(): Proposal<number> | undefined {
     const { state } = this;
     for (;;) {
@@ -109,6 +110,7 @@ export class EdaLs extends Machine<EdaLsOptions, number> {
     }
   }
 
+  /** @internal */
   protected absorb(observation: Observation, ticket: number | undefined): void {
     const { state } = this;
     const { phase } = state;
@@ -121,10 +123,12 @@ export class EdaLs extends Machine<EdaLsOptions, number> {
     if (state.arrivals.length > 2 * this.size) state.arrivals = fittest(state.arrivals, this.size);
   }
 
+  /** @internal */
   protected saveState(): unknown {
     return this.state;
   }
 
+  /** @internal */
   protected loadState(saved: unknown): void {
     const { phase, ...rest } = saved as State<unknown>;
     this.state = {

@@ -48,10 +48,12 @@ export class HdEA extends PopulationMachine<HdEAOptions, Lineage> {
     return 10 * populationSize * bounds.length;
   }
 
+  /** @internal */
   protected get populationSize(): number {
     return this.options.populationSize ?? POPULATION_SIZE;
   }
 
+  /** @internal */
   protected override propose(): Proposal<Lineage | 'seed'> | undefined {
     const proposal = super.propose();
     if (!proposal) return undefined;
@@ -63,11 +65,13 @@ export class HdEA extends PopulationMachine<HdEAOptions, Lineage> {
     return { x, ticket: proposal.ticket };
   }
 
+  /** @internal */
   protected override absorb(observation: Observation, ticket: Lineage | 'seed' | undefined): void {
     if (isInside(this.bounds, observation.x)) this.archive.add(observation.x, observation.value);
     super.absorb(observation, ticket);
   }
 
+  /** @internal */
   protected breed(): Child<Lineage>[] {
     const { members, archive } = this;
     const values = members.map(({ value }) => value);
@@ -100,6 +104,7 @@ export class HdEA extends PopulationMachine<HdEAOptions, Lineage> {
     return this.pairUp().map((pair, slot) => ({ x: childOf(setting, pair), ticket: { slot } }));
   }
 
+  /** @internal */
   protected select(children: Graduate<Lineage>[]): void {
     if (this.isPrinted) {
       this.members = fittest([...this.members, ...children.map(({ member }) => member)], this.populationSize);
@@ -110,10 +115,12 @@ export class HdEA extends PopulationMachine<HdEAOptions, Lineage> {
     }
   }
 
+  /** @internal */
   protected saveOwnState(): unknown {
     return { archive: this.archive, controller: this.controller };
   }
 
+  /** @internal */
   protected loadOwnState(state: unknown): void {
     const { archive, controller } = state as { archive: SavedPartition; controller?: unknown };
     this.archive = Partition.fromJSON(this.bounds, archive);

@@ -37,7 +37,13 @@ export class EdaExplorer implements Explorer {
   ) {}
 
   static begin(bounds: Bounds, random: Random, population: Member[], settings: EdaSettings): EdaExplorer {
-    const explorer = new EdaExplorer(bounds, random, { settings, parents: population, children: [], issued: 0, waiting: 0 });
+    const explorer = new EdaExplorer(bounds, random, {
+      settings,
+      parents: population,
+      children: [],
+      issued: 0,
+      waiting: 0,
+    });
     explorer.nextGeneration();
     return explorer;
   }
@@ -79,9 +85,12 @@ export class EdaExplorer implements Explorer {
   nextGeneration(): void {
     const { state } = this;
     const { populationSize, selection } = state.settings;
-    const population = [...state.parents, ...state.children].filter((member) => member !== undefined).filter(succeeded);
+    const population = [...state.parents, ...state.children]
+      .filter((member) => member !== undefined)
+      .filter(succeeded);
     const count = populationSize >> 1;
-    state.parents = selection === 'truncation' ? fittest(population, count) : this.roulette(population, count);
+    state.parents =
+      selection === 'truncation' ? fittest(population, count) : this.roulette(population, count);
     state.children = new Array<undefined>(populationSize - state.parents.length).fill(undefined);
     state.issued = 0;
     this.model = undefined;
@@ -106,7 +115,11 @@ export class EdaExplorer implements Explorer {
     if (ranked.length === 0) return [];
     const [best] = ranked;
     const weights = ranked.map(({ value, violation }) =>
-      best.violation > 0 ? Math.exp(best.violation - violation) : violation > 0 ? 0 : Math.exp(best.value - value),
+      best.violation > 0
+        ? Math.exp(best.violation - violation)
+        : violation > 0
+          ? 0
+          : Math.exp(best.value - value),
     );
     const wheel = binsOf([...ranked.keys(), ranked.length], weights);
     const hits = new Set(Array.from({ length: count }, () => Math.floor(sampleBins(wheel, this.random))));
@@ -120,7 +133,8 @@ export class EdaExplorer implements Explorer {
   private fitModel(): Bins[] {
     const { parents, settings } = this.state;
     const points = parents.map(({ x }) => x);
-    if (settings.model === 'histogram' || points.length === 0) return fitBins('equal-width', HISTOGRAM_BINS, this.bounds, points);
+    if (settings.model === 'histogram' || points.length === 0)
+      return fitBins('equal-width', HISTOGRAM_BINS, this.bounds, points);
     return this.bounds.map(([low, high], i) => {
       const least = points.reduce((value, x) => Math.min(value, x[i]), high);
       const greatest = points.reduce((value, x) => Math.max(value, x[i]), low);

@@ -5,7 +5,12 @@ import type { Random } from '../../math/random.js';
  * The `count` of many random points that lie farthest from the nearest known optimum (Sun et al. 2013, section
  * 3.4.2), with distances as shares of each range. With no optima, just `count` random points.
  */
-export function farPoints(bounds: Bounds, optima: readonly number[][], count: number, random: Random): number[][] {
+export function farPoints(
+  bounds: Bounds,
+  optima: readonly number[][],
+  count: number,
+  random: Random,
+): number[][] {
   const draw = (): number[] => bounds.map(([low, high]) => random.uniform(low, high));
   if (optima.length === 0) return Array.from({ length: count }, draw);
   const widths = bounds.map(([low, high]) => high - low);

@@ -82,6 +82,7 @@ export class Imma extends Machine<ImmaOptions, number> {
     return (settings.explorer === 'none' ? 0 : 40 * generationSize(settings)) + 10 * options.bounds.length;
   }
 
+  /** @internal */
   protected propose(): Proposal<number> | undefined {
     for (;;) {
       const probe = this.nextProbe();
@@ -95,6 +96,7 @@ export class Imma extends Machine<ImmaOptions, number> {
     }
   }
 
+  /** @internal */
   protected absorb(observation: Observation, ticket: number | undefined): void {
     const { state } = this;
     const { phase, cycle } = state;
@@ -115,10 +117,12 @@ export class Imma extends Machine<ImmaOptions, number> {
       (phase.kind === 'exploring' ? phase.explorer : phase.search).absorb(ticket, member);
   }
 
+  /** @internal */
   protected saveState(): unknown {
     return this.state;
   }
 
+  /** @internal */
   protected loadState(saved: unknown): void {
     const { bounds, random, settings } = this;
     const { phase, ...rest } = saved as State<unknown, unknown>;

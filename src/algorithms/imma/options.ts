@@ -47,7 +47,10 @@ export const RULES = {
 
 export function settingsOf(options: ImmaOptions): Settings {
   if (options.explorer === 'none' && options.localSearch === 'none') {
-    throw new DowserError('INVALID_OPTION', 'Imma: explorer and localSearch are both "none". Keep one of them.');
+    throw new DowserError(
+      'INVALID_OPTION',
+      'Imma: explorer and localSearch are both "none". Keep one of them.',
+    );
   }
   return {
     populationSize: options.populationSize ?? Math.max(10, 2 * options.bounds.length),

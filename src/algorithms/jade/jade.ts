@@ -65,11 +65,12 @@ export class Jade extends PopulationMachine<JadeOptions, Recipe> {
     return populationSize * (10 + 2 * bounds.length);
   }
 
+  /** @internal */
   protected get populationSize(): number {
     return this.options.populationSize ?? POPULATION_SIZE;
   }
 
-  /** Current-to-pbest/1 with binomial crossover. */
+  /** @internal Current-to-pbest/1 with binomial crossover. */
   protected breed(): Child<Recipe>[] {
     const { members, random } = this;
     const elite = fittest(
@@ -96,6 +97,7 @@ export class Jade extends PopulationMachine<JadeOptions, Recipe> {
     });
   }
 
+  /** @internal */
   protected select(children: Graduate<Recipe>[]): void {
     const { members, memory } = this;
     const { learningRate = 0.1, archive = true } = this.options;
@@ -120,10 +122,12 @@ export class Jade extends PopulationMachine<JadeOptions, Recipe> {
     memory.meanWeight += learningRate * (squares / weights - memory.meanWeight);
   }
 
+  /** @internal */
   protected saveOwnState(): Memory {
     return this.memory;
   }
 
+  /** @internal */
   protected loadOwnState(state: unknown): void {
     this.memory = state as Memory;
   }

@@ -36,11 +36,13 @@ export abstract class Restarts<Options extends AlgorithmOptions> extends Machine
     known: [],
   };
 
+  /** @internal */
   protected abstract begin(start: Start): LocalSearch;
 
-  /** Takes back what a search's `toJSON` gave. */
+  /** @internal Takes back what a search's `toJSON` gave. */
   protected abstract resume(saved: unknown): LocalSearch;
 
+  /** @internal */
   protected propose(): Proposal<Ticket> | undefined {
     const { state } = this;
     for (;;) {
@@ -56,6 +58,7 @@ export abstract class Restarts<Options extends AlgorithmOptions> extends Machine
     }
   }
 
+  /** @internal */
   protected absorb({ x, value }: Observation, ticket: Ticket | undefined): void {
     const { state } = this;
     const inside = isInside(this.bounds, x);
@@ -69,10 +72,12 @@ export abstract class Restarts<Options extends AlgorithmOptions> extends Machine
     if (inside) state.least = Math.min(state.least, value);
   }
 
+  /** @internal */
   protected saveState(): unknown {
     return this.state;
   }
 
+  /** @internal */
   protected loadState(saved: unknown): void {
     const { phase, ...rest } = saved as State<unknown>;
     this.state = {

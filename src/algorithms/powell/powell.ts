@@ -39,11 +39,13 @@ export class Powell extends Restarts<PowellOptions> {
     return 10 * bounds.length;
   }
 
+  /** @internal */
   protected begin(start: Start): LocalSearch {
     const { initialStep = 0.1, tolerance = 1e-10, lineTolerance = 0.01 } = this.options;
     return DirectionSet.begin(this.bounds, start, { initialStep, tolerance, lineTolerance });
   }
 
+  /** @internal */
   protected resume(saved: unknown): LocalSearch {
     return DirectionSet.resume(this.bounds, saved);
   }

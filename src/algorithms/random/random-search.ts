@@ -22,15 +22,19 @@ export class RandomSearch extends Machine<AlgorithmOptions> {
     return Machine.restore(FORMAT, this, json);
   }
 
+  /** @internal */
   protected propose(): Proposal<undefined> {
     return { x: this.domain?.sample(this.random) ?? this.randomPoint() };
   }
 
+  /** @internal */
   protected absorb(): void {}
 
+  /** @internal */
   protected saveState(): null {
     return null;
   }
 
+  /** @internal */
   protected loadState(): void {}
 }

@@ -51,5 +51,7 @@ function alongLines(
 function alongGradient(gradient: Float64Array, sign: number, { lower, upper, radius }: Region): Float64Array {
   const direction = mapped(gradient, (g, i) => ((sign * g > 0 ? upper[i] : lower[i]) === 0 ? 0 : sign * g));
   const length = norm(direction);
-  return length > 0 ? mapped(direction, (d, i) => clamp((d / length) * radius, lower[i], upper[i])) : direction;
+  return length > 0
+    ? mapped(direction, (d, i) => clamp((d / length) * radius, lower[i], upper[i]))
+    : direction;
 }

@@ -45,10 +45,12 @@ export class TrustRegion extends Restarts<TrustRegionOptions> {
     return 2 * bounds.length + 2;
   }
 
+  /** @internal */
   protected begin(start: Start): LocalSearch {
     return TrustRegionSearch.begin(this.bounds, start, this.radii);
   }
 
+  /** @internal */
   protected resume(saved: unknown): LocalSearch {
     return TrustRegionSearch.resume(this.bounds, saved);
   }

@@ -1,4 +1,17 @@
-import { addCombination, addProduct, addScaled, column, copy, dot, mapped, product, type Rows, squaredDistance, zeroRows, zeros } from '../../math/rows.js';
+import {
+  addCombination,
+  addProduct,
+  addScaled,
+  column,
+  copy,
+  dot,
+  mapped,
+  product,
+  type Rows,
+  squaredDistance,
+  zeroRows,
+  zeros,
+} from '../../math/rows.js';
 import {
   type Candidate,
   curvatureWeights,
