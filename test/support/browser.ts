@@ -11,7 +11,7 @@ export const chromiumPath =
     (path) => existsSync(path),
   );
 
-/** Starts headless Chromium. A missing browser is a failure, so that no run passes without these tests. */
+/** Starts headless Chromium. */
 export function launchBrowser() {
   if (!chromiumPath) {
     throw new Error('Chromium was not found. Install it (Debian: chromium), or set CHROMIUM_PATH.');
