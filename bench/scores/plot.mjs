@@ -32,7 +32,6 @@ export function scorePlot(results) {
     marginRight: 90,
     marginTop: 30,
     marginBottom: 40,
-    style: 'background: white; color: #222; font-size: 13px',
     x: { label: 'Evaluations for each variable', domain: [0, 100] },
     y: { label: 'Share of targets reached', domain: [0, 0.7], grid: true },
     marks: [
@@ -42,6 +41,7 @@ export function scorePlot(results) {
       Plot.text(ends, { x: 'x', y: 'y', text: 'name', fill: 'colour', dx: 10, textAnchor: 'start' }),
     ],
   });
+  svg.setAttribute('style', 'background: white; color: #222; font-size: 13px');
   svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
   return `${svg.outerHTML}\n`;
 }
