@@ -74,6 +74,11 @@ const track = (name) => ({
 });
 
 const PARTS = ['metric', 'warp', 'optimism', 'anneal', 'scan', 'restart'];
+/** Where the parts that the main table cannot tell apart are meant to pay. */
+const ELSEWHERE = {
+  warp: { from: 1, perVariable: 40, dimensions: [10], instances: [21, 22, 23] },
+  restart: { from: 20, perVariable: 400, dimensions: [2, 5], instances: [21, 22, 23] },
+};
 const WARM_STARTS = ['nothing', 'a guess within 5% of each range', '30 random results added'];
 const BASE_HEADINGS = ['Sphere', 'Rosenbrock', 'Ellipsoid', 'Different powers'];
 
@@ -97,6 +102,28 @@ export const EXPERIMENTS = {
     table: (results) => [
       ['Without', ...GROUP_HEADINGS],
       ...['nothing', ...PARTS].map((part) => [part, ...byGroup(only(results, { part }))]),
+    ],
+  },
+  'parts-elsewhere': {
+    cases: () =>
+      Object.entries(ELSEWHERE).flatMap(([part, { from, ...problems }]) =>
+        [[], [part]].flatMap((without) =>
+          bbobCases(problems, [0], {
+            part,
+            isOff: without.length > 0,
+            algorithm: { name: 'auto', without },
+          }).filter(({ number }) => number >= from),
+        ),
+      ),
+    table: (results) => [
+      ['Part', 'Functions', 'Variables', 'Evaluations a variable', 'With', 'Without'],
+      ...Object.entries(ELSEWHERE).map(([part, { from, dimensions, perVariable }]) => [
+        part,
+        `${from} to 24`,
+        dimensions.join(', '),
+        perVariable,
+        ...[false, true].map((isOff) => meanScore(only(results, { part, isOff }))),
+      ]),
     ],
   },
   hazards: {

@@ -10,7 +10,7 @@ const DOCS = join(import.meta.dirname, '../../docs');
 
 const program = new Command('npm run bench --')
   .description(
-    'Scores the built package. All experiments take about half an hour on two cores; 20d takes a minute.',
+    'Scores the built package. All experiments take about a quarter of an hour on two cores; 20d takes a minute.',
   )
   .addArgument(new Argument('[experiments...]', 'default: all').choices(Object.keys(EXPERIMENTS)))
   .option('--seeds <count>', 'runs of each problem', Number)
@@ -39,7 +39,7 @@ for (const name of program.args.length > 0 ? program.args : Object.keys(EXPERIME
     .join('\n');
   console.log(`## ${name}\n\n${table}\n`);
   if (!docs) continue;
-  const page = join(DOCS, name === 'parts' ? 'algorithms.md' : 'benchmarks.md');
+  const page = join(DOCS, name.startsWith('parts') ? 'algorithms.md' : 'benchmarks.md');
   const block = new RegExp(`(?<=<!-- ${name} -->)[^]*?(?=<!-- end -->)`);
   writeFileSync(page, readFileSync(page, 'utf8').replace(block, `\n\n${table}\n\n`));
   if (name === '100d') writeFileSync(join(DOCS, 'images/scores.svg'), scorePlot(results));
