@@ -56,9 +56,14 @@ export function squaredDistance(a: Float64Array, b: Float64Array): number {
   return total;
 }
 
-/** `target += factor * source`. Returns `target`. */
-export function addScaled(target: Float64Array, factor: number, source: Float64Array): Float64Array {
-  for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
+/** `target += factor * source`, reading `source` from `start` on. Returns `target`. */
+export function addScaled(
+  target: Float64Array,
+  factor: number,
+  source: Float64Array,
+  start = 0,
+): Float64Array {
+  for (let i = 0; i < target.length; i++) target[i] += factor * source[start + i];
   return target;
 }
 

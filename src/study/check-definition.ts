@@ -91,10 +91,3 @@ export function spaceOf(definition: CheckedDefinition): Space {
   space.checkPossible();
   return space;
 }
-
-/** Checks everything but the algorithm, which needs its class, and fills in the defaults. */
-export function checkDefinition(given: unknown): CheckedDefinition {
-  const definition = completeDefinition(given);
-  spaceOf(definition);
-  return definition;
-}

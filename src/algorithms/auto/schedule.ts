@@ -93,6 +93,11 @@ function proposeInPhase(schedule: Schedule, context: Context): Move | undefined 
   }
 }
 
+/** Results that differ only along idle axes would pass for perfect predictions of one another. The last is kept. */
+function oneForEachPlace({ history }: Context, indices: readonly number[]): number[] {
+  return [...new Map(indices.map((index) => [history.features[index].join(), index])).values()];
+}
+
 function successor(schedule: Schedule, context: Context): Phase {
   const { phase } = schedule;
   const { history, noise } = context;
@@ -100,11 +105,7 @@ function successor(schedule: Schedule, context: Context): Phase {
   if (idle.length + schedule.idle.length > 0) history.setAside((schedule.idle = idle));
   if (history.front.length > 0) return beginSpreading(context);
   if (phase.kind === 'design' && phase.best !== undefined) {
-    // Results that differ only along idle axes would pass for perfect predictions of one another.
-    const places = new Map(
-      [...phase.pool, phase.best].map((index) => [history.features[index].join(), index]),
-    );
-    const pool = idle.length > 0 ? [...places.values()] : phase.pool;
+    const pool = idle.length > 0 ? oneForEachPlace(context, [...phase.pool, phase.best]) : phase.pool;
     const radius = radiusAround(context, phase.best, pool, phase.stride);
     return beginRefinement(context, { centre: phase.best, radius, pool });
   }

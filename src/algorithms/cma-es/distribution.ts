@@ -1,5 +1,6 @@
 import { symmetricEigen } from '../../math/eigen.js';
 import type { Random } from '../../math/random.js';
+import { addScaled } from '../../math/rows.js';
 import type { Rates } from './rates.js';
 
 /** The normal distribution that CMA-ES samples and adapts. Plain data. */
@@ -35,10 +36,6 @@ export function sphericalDistribution(mean: Float64Array, stepSize: number): Dis
     shapePath,
     generations: 0,
   };
-}
-
-function addScaled(into: Float64Array, factor: number, from: Float64Array, start = 0): void {
-  for (let j = 0; j < into.length; j++) into[j] += factor * from[start + j];
 }
 
 function lengthOf(vector: Float64Array): number {
