@@ -3,6 +3,7 @@
 /** Top to bottom. A folder imports only from the rows below its own. */
 const ROWS = [
   ['entries', 'cli'],
+  ['workbench'],
   ['report', 'bullmq', 'threads'],
   ['campaign'],
   ['simulator', 'sheets', 'store'],

@@ -1,7 +1,13 @@
-// An esbuild plugin that turns the report's browser code and style sheet into the module `dowser:report-page`,
-// which exports both as text. The package then needs no plotting library, and no files beside its code.
+// An esbuild plugin that turns a page's browser code and style sheet into a module that exports both as text.
+// The package then needs no plotting or interface library, and no files beside its code.
 import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
+
+/** Each page's script and style sheet, by the name of its module. */
+const PAGES = {
+  'dowser:report-page': ['src/report/page/main.ts', 'src/report/page/style.css'],
+  'dowser:workbench-page': ['src/workbench/page/main.tsx', 'src/workbench/page/style.css'],
+};
 
 /** The licences of the bundled packages ask that their notices travel with every copy. */
 function notices(inputs) {
@@ -20,9 +26,9 @@ function notices(inputs) {
   return `/*\n${text.replaceAll('*/', '* /')}\n*/\n`;
 }
 
-async function bundle() {
+async function bundle(entryPoints) {
   const { outputFiles, metafile } = await build({
-    entryPoints: ['src/report/page/main.ts', 'src/report/page/style.css'],
+    entryPoints,
     outdir: 'page',
     bundle: true,
     minify: true,
@@ -40,19 +46,20 @@ async function bundle() {
   return `export const script = ${JSON.stringify(whole)};\nexport const style = ${JSON.stringify(style)};`;
 }
 
-let bundled;
+const bundled = {};
+const moduleOf = (name) => (bundled[name] ??= bundle(PAGES[name]));
 
 export const reportPage = {
   name: 'report-page',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^dowser:report-page$/ }, () => ({ path: 'report-page', namespace: 'dowser' }));
-    onLoad({ filter: /./, namespace: 'dowser' }, async () => ({ contents: await (bundled ??= bundle()) }));
+    onResolve({ filter: /^dowser:.*-page$/ }, ({ path }) => ({ path, namespace: 'dowser' }));
+    onLoad({ filter: /./, namespace: 'dowser' }, async ({ path }) => ({ contents: await moduleOf(path) }));
   },
 };
 
-/** The same module for Vitest, whose tests of the commands run the source. */
+/** The same modules for Vitest, whose tests of the commands run the source. */
 export const reportPageForTests = {
   name: 'report-page',
-  resolveId: (id) => (id === 'dowser:report-page' ? `\0${id}` : undefined),
-  load: (id) => (id === '\0dowser:report-page' ? (bundled ??= bundle()) : undefined),
+  resolveId: (id) => (Object.hasOwn(PAGES, id) ? `\0${id}` : undefined),
+  load: (id) => (id.startsWith('\0dowser:') ? moduleOf(id.slice(1)) : undefined),
 };
