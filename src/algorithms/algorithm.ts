@@ -37,6 +37,9 @@ export interface ProblemShape {
   readonly structure?: Structure;
 }
 
+/** @internal A problem that is not the real one, but may resemble it: a source by its name, or a coarse level by its number. */
+export type Relation = string | number;
+
 /** A point to evaluate. */
 export interface Point {
   /** What `tell` takes with its result. */
@@ -45,12 +48,18 @@ export interface Point {
   readonly x: number[];
   /** Set where a point is given again on purpose, to average out noise. */
   readonly replicate?: boolean;
+  /** @internal The coarse level of the fidelity at which to evaluate it, if not the real one. */
+  readonly level?: number;
 }
 
 /** What is wanted of the next point. A study passes it only to a class that supports `given`. */
 export interface PointRequest {
   /** For each coordinate, the value that it must have, or undefined where the algorithm chooses. */
   readonly given?: readonly (number | undefined)[];
+  /** @internal The level of the fidelity that it must have. */
+  readonly level?: number;
+  /** @internal With a fidelity, what is left of the budget, in real evaluations. The algorithm's own budget is its whole part. */
+  readonly funds?: number;
 }
 
 /** What is known about an evaluation besides its first objective. */
@@ -67,6 +76,8 @@ export interface Outcome {
   readonly measurements?: Measurements;
   /** @internal Of a failed or partial trial that has any: each objective, then each constraint, NaN where it is not known. */
   readonly known?: readonly number[];
+  /** @internal Set if the result is not one of the real problem. */
+  readonly relation?: Relation;
 }
 
 /**
@@ -84,6 +95,8 @@ export interface Algorithm {
   add?(x: ArrayLike<number>, value: number, outcome?: Outcome): void;
   /** Notes that `x` is being evaluated at someone else's wish, and gives the id that `tell` will use. */
   expect?(x: ArrayLike<number>): number;
+  /** @internal Like `expect`, for a point that is not being evaluated on the real problem. */
+  expectRelated?(x: ArrayLike<number>, relation: Relation): number;
   /** @internal All that is known so far of a pending point. A later call replaces it, and so does `tell`. */
   tellPartial?(id: number, outcome: Outcome): void;
   /** Changes the budget; undefined lifts it. Without this, a study rebuilds the algorithm from its trials. */
@@ -118,7 +131,7 @@ export interface AlgorithmClass {
   fromJSON(json: never): Algorithm;
   /**
    * @internal A class that has this as its own, and not by inheritance, is given `problem.structure`,
-   * `Outcome.measurements`, `Outcome.known` and partial results, and a `Recall` as the second argument of `fromJSON`.
+   * `Outcome.measurements`, `Outcome.known`, partial results, sources and fidelities, and a `Recall` as the second argument of `fromJSON`.
    */
   readonly seesMeasurements?: true;
   /** By default, none of these. */

@@ -6,7 +6,15 @@ import { drawSeed, Random, type RandomState } from '../math/random.js';
 import { type Format, load, save, type Saved } from '../core/saved.js';
 import type { Candidates } from '../space/definition.js';
 import type { Surrogates } from '../surrogates/surrogates.js';
-import type { Algorithm, AlgorithmOptions, Capabilities, Outcome, Point, PointRequest } from './algorithm.js';
+import type {
+  Algorithm,
+  AlgorithmOptions,
+  Capabilities,
+  Outcome,
+  Point,
+  PointRequest,
+  Relation,
+} from './algorithm.js';
 import { type Observation, observe } from './observation.js';
 import { copyOptions, withCandidates } from './own-options.js';
 import type { Recall } from './structure.js';
@@ -16,6 +24,8 @@ export interface Proposal<Ticket> {
   readonly x: number[];
   readonly ticket?: Ticket;
   readonly replicate?: boolean;
+  /** Set if it is not evaluated on the real problem. */
+  readonly relation?: Relation;
 }
 
 interface SavedMachine<Options, Ticket> {
@@ -92,12 +102,15 @@ export abstract class Machine<Options extends AlgorithmOptions, Ticket = undefin
   ask(request?: PointRequest): Point | undefined {
     const given = this.checkGiven(request?.given);
     if (this.remaining <= 0) return undefined;
-    const proposal = this.propose({ given });
+    const proposal = this.propose({ ...request, given });
     if (!proposal) return undefined;
     const x = proposal.x.map((value, i) => given?.[i] ?? clamp(value, this.bounds[i][0], this.bounds[i][1]));
     this.asked++;
     const id = this.hold({ ...proposal, x });
-    return proposal.replicate ? { id, x: x.slice(), replicate: true } : { id, x: x.slice() };
+    const point: { -readonly [Field in keyof Point]: Point[Field] } = { id, x: x.slice() };
+    if (proposal.replicate) point.replicate = true;
+    if (typeof proposal.relation === 'number') point.level = proposal.relation;
+    return point;
   }
 
   tell(id: number, value: number, outcome?: Outcome): void {
@@ -193,7 +206,8 @@ export abstract class Machine<Options extends AlgorithmOptions, Ticket = undefin
     throw new DowserError('INVALID_ARGUMENT', `${type} cannot honour given coordinates. Use Auto.`);
   }
 
-  private hold(proposal: Proposal<Ticket>): number {
+  /** @internal Keeps a point as pending, and gives its id. */
+  protected hold(proposal: Proposal<Ticket>): number {
     this.pending.set(this.nextId, proposal);
     return this.nextId++;
   }

@@ -30,7 +30,7 @@ export function observe(owner: string, x: number[], value: number, outcome: Outc
     );
   }
   const at = outcome.x ? checkVector(owner, outcome.x, x.length) : x;
-  const { otherValues, constraints, standardErrors, measurements, known } = outcome;
+  const { otherValues, constraints, standardErrors, measurements, known, relation } = outcome;
   const finite = (numbers?: readonly number[]): boolean => !numbers || numbers.every(Number.isFinite);
   if (!Number.isFinite(value) || !finite(otherValues) || !finite(constraints)) {
     return {
@@ -39,6 +39,7 @@ export function observe(owner: string, x: number[], value: number, outcome: Outc
       violation: Infinity,
       ...(measurements && { measurements }),
       ...(known && { known }),
+      ...(relation !== undefined && { relation }),
     };
   }
   const violation = constraints?.reduce((total, excess) => total + Math.max(0, excess), 0) ?? 0;
@@ -50,5 +51,6 @@ export function observe(owner: string, x: number[], value: number, outcome: Outc
     constraints: constraints?.slice(),
     standardErrors: standardErrors?.slice(),
     ...(measurements && { measurements }),
+    ...(relation !== undefined && { relation }),
   };
 }

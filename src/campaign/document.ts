@@ -102,7 +102,8 @@ export class CampaignDocument {
         throw this.errorAt(range?.[0], `${problem}. Save it as UTF-8.`);
       },
       Map: (_, map) => {
-        const values: unknown = ['choice', 'ordinal'].includes(String(map.get('type'))) && map.get('values');
+        const values: unknown =
+          ['choice', 'ordinal', 'fidelity'].includes(String(map.get('type'))) && map.get('values');
         const fixed: unknown = map.get('type') === 'fixed' && map.get('value', true);
         const list = isAlias(values) ? values.resolve(this.tree) : values;
         const numbers = (isSeq(list) ? list.items : [fixed])

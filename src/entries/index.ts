@@ -14,6 +14,7 @@ export type {
   Target,
 } from '../study/definition.js';
 export type { Fit, GuidelineCheck, NoInterval, ParameterFit, SeriesFit } from '../study/insight/fit/fit.js';
+export type { Agreement } from '../study/agreement.js';
 export type { Importance } from '../study/insight/importance.js';
 export type { Prediction, Recommendation } from '../study/insight/insight.js';
 export type { Reported } from '../study/inference.js';
@@ -40,6 +41,7 @@ export type {
 export {
   type Candidates,
   type ChoiceParameter,
+  type FidelityParameter,
   type Conditional,
   DefinitionError,
   type Described,

@@ -33,6 +33,10 @@ function check(space: Reader, candidate: unknown, row: number): number[] {
     throw mistake(error.message.replace(/^params\./, '').replace(/^params/, 'it'));
   }
   const why = space.whySwitchedOff(candidate, codes) ?? space.whyNotOffered(codes);
+  const level = space.parameters.find(
+    ({ definition, low }, i) => definition.type === 'fidelity' && codes[i] !== low,
+  );
+  if (level) throw mistake(`it sets the fidelity ${level.name}, which the search chooses. Leave that out.`);
   if (why) throw mistake(`${why}. Correct or remove this candidate, or change the space.`);
   return codes;
 }

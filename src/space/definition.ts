@@ -64,8 +64,23 @@ export interface FixedParameter extends Described, Conditional {
   readonly value: ParamValue;
 }
 
-/** One parameter: a number, a choice, an ordinal or a fixed value. */
-export type ParameterDefinition = NumberParameter | ChoiceParameter | OrdinalParameter | FixedParameter;
+/** How exactly a design is evaluated, such as a mesh size. The search chooses the level, and the budget counts in cost. */
+export interface FidelityParameter extends Described {
+  /** Marks a fidelity. A space has at most one. */
+  readonly type: 'fidelity';
+  /** From the coarsest level to the real thing. Only a trial at the last can be the best, or on the front. */
+  readonly values: readonly ParamValue[];
+  /** What a trial costs at each level, in the unit of the budget. */
+  readonly costs: readonly number[];
+  /** A fidelity is never switched off. */
+  readonly when?: undefined;
+  /** A fidelity is never switched off. */
+  readonly otherwise?: undefined;
+}
+
+/** One parameter: a number, a choice, an ordinal, a fixed value or a fidelity. */
+export type ParameterDefinition =
+  NumberParameter | ChoiceParameter | OrdinalParameter | FixedParameter | FidelityParameter;
 
 /** The parameters of a study, by name. */
 export type SpaceDefinition = Readonly<Record<string, ParameterDefinition>>;

@@ -15,11 +15,11 @@ export const MAX_LEVELS = 1e13;
 
 /** One parameter. Its values are handled as numbers, called codes: a listed value's code is its position. */
 export class Parameter {
-  /** Undefined for a constant, which has no coordinate. */
+  /** Undefined for a constant or a fidelity, which has no coordinate. */
   readonly scale?: Scale;
   /** The values that lie by position, and after them an `otherwise` that is none of them. */
   readonly listed?: readonly ParamValue[];
-  /** The least code in range. */
+  /** The least code in range. For a fidelity, this and `high` are the last level, which it holds by default. */
   readonly low: number;
   /** The greatest code in range. */
   readonly high: number;
@@ -30,7 +30,11 @@ export class Parameter {
     readonly name: string,
     readonly definition: ParameterDefinition,
   ) {
-    if (definition.type === 'choice' || definition.type === 'ordinal' || definition.type === 'fixed') {
+    if (definition.type === 'fidelity') {
+      checkDistinct(name, definition.values);
+      this.listed = definition.values;
+      this.low = this.high = this.otherwise = definition.values.length - 1;
+    } else if (definition.type === 'choice' || definition.type === 'ordinal' || definition.type === 'fixed') {
       const values = definition.type === 'fixed' ? [definition.value] : definition.values;
       checkDistinct(name, values);
       const numbers = definition.type === 'ordinal' ? ordinalNumbers(name, definition) : undefined;
@@ -115,14 +119,14 @@ export class Parameter {
 
   /** Whether a code lies in the range, on a step or not. */
   inRange(code: number): boolean {
-    return code >= this.low && code <= this.high;
+    return code >= (this.definition.type === 'fidelity' ? 0 : this.low) && code <= this.high;
   }
 
   /** Whether the search could suggest this code. */
   offers(code: number): boolean {
     const { scale } = this;
     if (scale instanceof GridScale) return scale.steps.at(scale.steps.nearest(code)) === code;
-    return scale ? this.inRange(code) : code === this.low;
+    return this.inRange(code);
   }
 
   /** Why the search could not suggest a code that it does not offer. */

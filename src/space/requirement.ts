@@ -139,7 +139,13 @@ class Reader {
   }
 
   private varying(expression: Expression): number[] {
-    return [...variablesOf(expression)].filter((i) => this.parameters[i].canVary);
+    const mentioned = [...variablesOf(expression)];
+    const level = mentioned
+      .map((i) => this.parameters[i])
+      .find(({ definition }) => definition.type === 'fidelity');
+    if (!level) return mentioned.filter((i) => this.parameters[i].canVary);
+    const problem = `${show(this.text)} mentions the fidelity ${level.name}, but a design must be allowed at every level. Leave that out.`;
+    throw new DefinitionError(this.path, problem);
   }
 
   private isContinuous(index: number): boolean {

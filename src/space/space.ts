@@ -5,6 +5,7 @@ import { AllowedPoints } from './allowed.js';
 import { readPool } from './candidates.js';
 import { type Candidates, DefinitionError, type Params, type SpaceDefinition } from './definition.js';
 import type { Axis, Domain, Points, Settings } from './domain.js';
+import { Fidelity } from './fidelity.js';
 import { toOperand } from './formula.js';
 import { Parameter } from './parameter.js';
 import { sameCodes } from './point-table.js';
@@ -30,6 +31,8 @@ export class Space {
   readonly varying: readonly Parameter[];
   /** The positions of the parameters that cannot vary, and so have no coordinate. */
   readonly constants: readonly number[];
+  /** The parameter that sets how exactly a design is evaluated, if there is one. */
+  readonly fidelity?: Fidelity;
   /** How each coordinate behaves. */
   readonly axes: readonly Axis[];
   /** The allowed points, as an algorithm sees them. */
@@ -47,7 +50,10 @@ export class Space {
   ) {
     this.parameters = Object.entries(definition).map(([name, parameter]) => new Parameter(name, parameter));
     this.varying = this.parameters.filter(({ scale }) => scale);
-    this.constants = this.parameters.flatMap(({ scale }, i) => (scale ? [] : [i]));
+    this.fidelity = Fidelity.find(this.parameters);
+    this.constants = this.parameters.flatMap(({ scale }, i) =>
+      scale || i === this.fidelity?.position ? [] : [i],
+    );
     const switches = new Switches(this.parameters);
     this.region = new Region(this.parameters, switches, readRequirements(require, this.parameters));
     const allowed = new AllowedPoints(this.region);
@@ -194,7 +200,7 @@ export class Space {
     const i = this.parameters.findIndex((parameter, at) => !parameter.offers(codes[at]) && !off.includes(at));
     if (i >= 0) return this.parameters[i].whyNotOffered(codes[i]);
     const { pool } = this;
-    const isThis = (row: number): boolean => sameCodes(pool!.codes(row), codes);
+    const isThis = (row: number): boolean => sameCodes(pool!.codes(row), this.fidelity?.at(codes) ?? codes);
     const isCandidate = !pool || pool.index.find(this.coordinates(codes), isThis) !== undefined;
     return this.whyBroken(codes, 1) ?? (isCandidate ? undefined : 'that design is not one of the candidates');
   }

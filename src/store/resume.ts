@@ -67,7 +67,7 @@ export function resume(
   let history = readHistory(path, replay);
   if (!history) return undefined;
   const fits = replay.hasBegun;
-  if (!fits && history.state.ledger.spent <= MAX_REPLAYED_TRIALS) {
+  if (!fits && history.state.ledger.charged <= MAX_REPLAYED_TRIALS) {
     replay = new Replay(findClass, 'start');
     history = readHistory(path, replay)!;
   }

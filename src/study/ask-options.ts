@@ -54,5 +54,6 @@ export function readAskMany(
   const given = readGiven(state, options.given);
   const shared = readShared(state.ledger.space, options.shared);
   if (shared.length > 0) checkHonoured(state, 'shared');
-  return { count: Math.min(count, state.remaining), shared, given, queue: state.queue };
+  const cheapest = state.ledger.space.fidelity?.costs[0] ?? 1;
+  return { count: Math.min(count, Math.ceil(state.remaining / cheapest)), shared, given, queue: state.queue };
 }

@@ -32,6 +32,8 @@ export interface SavedFinding {
   standardErrors?: Metrics;
   /** The user's text. */
   notes?: string;
+  /** The related problem that it comes from. */
+  source?: string;
 }
 
 /** One change to a study, as a journal records it. schemas/change.json says the same. */
@@ -71,6 +73,7 @@ export function saveFinding(
   if (finding.reason !== undefined) saved.reason = finding.reason;
   if (finding.standardErrors) saved.standardErrors = { ...finding.standardErrors };
   if (finding.notes !== undefined) saved.notes = finding.notes;
+  if (finding.source !== undefined) saved.source = finding.source;
   return saved;
 }
 
@@ -85,7 +88,7 @@ export function loadCodes({ space }: Ledger, params: Params): number[] {
 
 /** The finding that {@link saveFinding} was given. Throws if a complete one lacks a metric. */
 export function loadFinding(ledger: Ledger, saved: SavedFinding, before?: SeriesSet): Finding {
-  const { reason, notes, params, standardErrors, partial } = saved;
+  const { reason, notes, params, standardErrors, partial, source } = saved;
   const metrics = saved.metrics ? mapValues(saved.metrics, Number) : reason === undefined ? {} : undefined;
   const series =
     saved.series &&
@@ -109,6 +112,7 @@ export function loadFinding(ledger: Ledger, saved: SavedFinding, before?: Series
     partial,
     reason,
     notes,
+    source,
     codes,
     standardErrors: standardErrors && { ...standardErrors },
   };

@@ -3,6 +3,7 @@ import { show } from '../core/errors.js';
 import { drawSeed } from '../math/random.js';
 import { didYouMean } from '../core/spelling.js';
 import { DefinitionError, type Path } from '../space/definition.js';
+import { fidelityName } from '../space/fidelity.js';
 import { Space } from '../space/space.js';
 import { frozenList, isFrozenList } from './candidate-list.js';
 import type { CheckedDefinition, StudyDefinition } from './definition.js';
@@ -63,6 +64,11 @@ function checkMetrics(definition: CheckedDefinition): void {
   }
 }
 
+function checkBudget({ budget = 1, space }: CheckedDefinition): void {
+  if (Number.isInteger(budget) || fidelityName(space) !== undefined) return;
+  throw new DefinitionError(['budget'], `${budget} cannot be used. Give a whole number of at least 1.`);
+}
+
 /** One spelling for each moment, with its time zone, so that it means the same on another machine. */
 function readDeadline(deadline: Date | string | number): string {
   const date = new Date(deadline);
@@ -96,6 +102,7 @@ export function completeDefinition(given: unknown): CheckedDefinition {
     stop: { ...stop, deadline: stop.deadline === undefined ? undefined : readDeadline(stop.deadline) },
   });
   checkMetrics(completed);
+  checkBudget(completed);
   if (!candidates) return completed;
   return Object.freeze({ ...completed, candidates: frozenList(candidates) });
 }

@@ -133,7 +133,7 @@ function checkpointOf({ definition, ledger, queue, search }: StudyState, isWhole
   };
   if (ledger.formerRanges.size > 0)
     contents.formerRanges = structuredClone(Object.fromEntries(ledger.formerRanges));
-  const version = contents.trials.some(({ series, partial }) => series ?? partial)
+  const version = contents.trials.some(({ series, partial, source }) => series ?? partial ?? source)
     ? 2
     : versionFor(definition);
   return { format: FORMAT, version, ...(isWhole && { checksum: checksumOf(contents) }), ...contents };
@@ -142,7 +142,12 @@ function checkpointOf({ definition, ledger, queue, search }: StudyState, isWhole
 function loadTrial(ledger: Ledger, saved: SavedTrial, series: SeriesSet | undefined): void {
   if (saved.id !== ledger.records.length) throw new Error(`trial ${saved.id} is out of turn`);
   ledger.checkRoom();
-  const record = ledger.open(loadCodes(ledger, saved.suggested ?? saved.params), saved.origin, saved.askedAt);
+  const record = ledger.open(
+    loadCodes(ledger, saved.suggested ?? saved.params),
+    saved.origin,
+    saved.askedAt,
+    saved.source,
+  );
   if (saved.partial) ledger.note(record, loadFinding(ledger, saved, series));
   else if (saved.metrics || saved.reason !== undefined) {
     ledger.finish(record, loadFinding(ledger, saved, series), saved.finishedAt, saved.sequence);

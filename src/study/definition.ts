@@ -56,7 +56,7 @@ export interface StudyDefinition<S extends SpaceDefinition = SpaceDefinition> {
   readonly require?: readonly string[];
   /** The only designs that may be suggested, such as the compounds in stock: each a value for each parameter. */
   readonly candidates?: readonly object[];
-  /** How many trials may be asked for. */
+  /** How many trials may be asked for; or with a fidelity, what they may cost. */
   readonly budget?: number;
   /** Drawn and recorded when left out. */
   readonly seed?: number;
@@ -66,6 +66,8 @@ export interface StudyDefinition<S extends SpaceDefinition = SpaceDefinition> {
   readonly noise?: boolean | Readonly<Record<string, number | boolean>>;
   /** The unit of each metric, for sheets and reports. */
   readonly units?: Readonly<Record<string, string>>;
+  /** What sheets and reports show in place of a metric's name. */
+  readonly labels?: Readonly<Record<string, string>>;
   /** Reasons to finish before the budget is spent. */
   readonly stop?: StopRules;
 }
@@ -103,6 +105,8 @@ export interface StudyUpdate {
   readonly name?: string | null;
   /** New units, by metric. */
   readonly units?: Readonly<Record<string, string | null>> | null;
+  /** New labels, by metric. */
+  readonly labels?: Readonly<Record<string, string | null>> | null;
 }
 
 /** The options of `ask`. */

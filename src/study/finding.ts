@@ -21,6 +21,8 @@ export interface Finding {
   standardErrors?: Metrics;
   /** The user's text. */
   notes?: string;
+  /** The related problem that it comes from. */
+  source?: string;
   /** The parameters as actually set. */
   codes?: readonly number[];
 }

@@ -36,9 +36,16 @@ export class Given {
     return settings.size > 0 ? new Given(space, settings) : undefined;
   }
 
-  /** The allowed points that have the settings. */
+  /** The allowed designs that have the settings. */
   get points(): Points {
-    return (this.narrowed ??= this.space.domain.fixing(this.settings));
+    const { domain, fidelity } = this.space;
+    const ofDesign = [...this.settings].filter(([position]) => position !== fidelity?.position);
+    return (this.narrowed ??= ofDesign.length > 0 ? domain.fixing(new Map(ofDesign)) : domain);
+  }
+
+  /** The level of the fidelity, if that is among the settings. */
+  get level(): number | undefined {
+    return this.space.fidelity && this.settings.get(this.space.fidelity.position);
   }
 
   /** The settings by name. */

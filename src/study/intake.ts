@@ -30,6 +30,11 @@ const DETAILS: Record<keyof Details, Rule> = {
     expected: `text of at most ${MAX_TEXT_LENGTH} characters`,
   },
   partial: oneOf(true, false),
+  source: {
+    accepts: (source) =>
+      typeof source === 'string' && /^(?!__proto__$).{1,200}$/u.test(source) && source.trim() !== '',
+    expected: 'a name of 1 to 200 characters on one line',
+  },
 };
 
 const isMeasurement = (value: unknown): boolean => typeof value === 'number' || isSeries(value);
@@ -45,7 +50,12 @@ export class Intake {
 
   /** For `add`, at the parameters `codes`. */
   added(codes: ArrayLike<number>, result: unknown, details: Given): Finding {
-    return this.read(result, details, codes);
+    if (!isRecord(details) || details.source === undefined) return this.read(result, details, codes);
+    checkOptions('details', details, DETAILS);
+    const { source, ...others } = details as Details<unknown>;
+    const finding = this.read(result, others, codes);
+    if (!finding.partial) return { ...finding, source };
+    throw invalid(`A result from the source ${show(source)} cannot wait for more. Give the whole of it.`);
   }
 
   /** For `tell`. A result joins the parts that came before it, and must not contradict them. */
@@ -141,6 +151,8 @@ export class Intake {
     if (details === undefined && !earlier?.standardErrors) return finding;
     const { ledger, reading } = this;
     const { params, notes, ...given } = details ?? {};
+    if (given.source !== undefined)
+      throw invalid('details.source is for add: a trial that is there already keeps its own. Remove it.');
     if ((given.metrics || given.series) && finding.reason === undefined) {
       const field = given.metrics ? 'metrics' : 'series';
       throw invalid(`details.${field} is for an evaluation that failed. Put these numbers in the result.`);

@@ -1,5 +1,7 @@
+import type { Relation } from '../algorithms/algorithm.js';
 import { DowserError, show } from '../core/errors.js';
 import type { Range } from '../space/definition.js';
+import { roundCost } from '../space/fidelity.js';
 import type { Space } from '../space/space.js';
 import { scopeAt, whyUnusable, withDerived } from './derived-values.js';
 import type { Finding } from './finding.js';
@@ -22,7 +24,7 @@ export class Ledger {
   /** How many are in each state. */
   readonly counts: Record<TrialState, number> = { pending: 0, complete: 0, failed: 0, retracted: 0 };
   /** How many trials count against the budget. */
-  spent = 0;
+  charged = 0;
   /** How many values the series of all trials hold. */
   seriesValues = 0;
   /** For each parameter that was made a constant midway, the range that it had. Models keep that scale. */
@@ -64,6 +66,32 @@ export class Ledger {
     return this.space.coordinates(this.codes(record));
   }
 
+  /** What the trials take of the budget: one each, or with a fidelity their costs. */
+  get spent(): number {
+    if (!this.space.fidelity) return this.charged;
+    const charged = this.records.filter(({ origin, state }) => origin === 'asked' && state !== 'retracted');
+    const counts = this.space.fidelity.costs.map(() => 0);
+    for (const record of charged) counts[this.space.fidelity.levelOf(this.codes(record))]++;
+    return roundCost(this.space.fidelity.costs.reduce((sum, cost, level) => sum + cost * counts[level], 0));
+  }
+
+  /** A trial's source, or else its coarse level. Undefined for a result of the real problem. */
+  relationOf(record: TrialRecord): Relation | undefined {
+    const { fidelity } = this.space;
+    const level = fidelity?.levelOf(this.codes(record));
+    return record.source ?? (level === fidelity?.real ? undefined : level);
+  }
+
+  /** Whether a trial is of this problem, at its last level. Only such a trial can be the best. */
+  isReal(record: TrialRecord): boolean {
+    return this.relationOf(record) === undefined;
+  }
+
+  /** Whether a trial is real, and has a place in coordinates. */
+  isMapped(record: TrialRecord): boolean {
+    return this.isReal(record) && this.isAtConstants(record);
+  }
+
   /** Whether a trial was made at the present value of each constant. Only such a trial has a place in coordinates. */
   isAtConstants(record: TrialRecord): boolean {
     return this.space.constants.length === 0 || this.space.isAtConstants(this.codes(record));
@@ -79,7 +107,7 @@ export class Ledger {
     return record.state === 'complete' ? this.goals.cost(record.metrics!) : NaN;
   }
 
-  /** The latest trial, not retracted, that was asked for or evaluated at this point. */
+  /** The latest trial, not retracted or of a source, that was asked for or evaluated at this point. */
   findAt(codes: ArrayLike<number>): TrialRecord | undefined {
     const id = this.points.find(codes, this.isLive);
     return id === undefined ? undefined : this.records[id];
@@ -96,12 +124,14 @@ export class Ledger {
   }
 
   /** Starts a pending trial. */
-  open(codes: ArrayLike<number>, origin: Trial['origin'], askedAt?: number): TrialRecord {
+  open(codes: ArrayLike<number>, origin: Trial['origin'], askedAt?: number, source?: string): TrialRecord {
     const id = this.records.length;
+    if (source !== undefined) this.distinct = undefined;
     const record = new TrialRecord(id, origin, this.store(codes, id), askedAt);
+    record.source = source;
     this.records.push(record);
     this.counts.pending++;
-    if (origin === 'asked') this.spent++;
+    if (origin === 'asked') this.charged++;
     return record;
   }
 
@@ -137,7 +167,7 @@ export class Ledger {
     record.sequence = sequence ?? this.nextSequence;
     this.nextSequence = Math.max(this.nextSequence, record.sequence + 1);
     this.move(record, record.reason === undefined ? 'complete' : 'failed');
-    this.ranked?.enter(record);
+    if (this.isReal(record)) this.ranked?.enter(record);
   }
 
   /** Withdraws a trial. */
@@ -177,7 +207,7 @@ export class Ledger {
   get standings(): Standings {
     if (this.ranked) return this.ranked;
     this.ranked = new Standings(this.goals);
-    for (const record of this.finished()) this.ranked.enter(record);
+    for (const record of this.finished()) if (this.isReal(record)) this.ranked.enter(record);
     return this.ranked;
   }
 
@@ -186,7 +216,7 @@ export class Ledger {
     const { size } = this.space;
     if (2 * this.records.length < size) return false;
     if (this.distinct === undefined) {
-      const live = this.records.filter(({ state }) => state !== 'retracted');
+      const live = this.records.filter(({ state, source }) => state !== 'retracted' && source === undefined);
       const points = live.flatMap((record) => [this.codes(record), this.suggestedCodes(record)]);
       this.distinct = new Set(points.filter((codes) => this.isOffered(codes)).map(String)).size;
     }
@@ -203,6 +233,13 @@ export class Ledger {
     const { id, state, origin, metrics, standardErrors, feasible } = record;
     const params = this.space.frozenParams(this.codes(record));
     const trial: { -readonly [Field in keyof Trial]: Trial[Field] } = { id, params, state, origin, feasible };
+    const { fidelity } = this.space;
+    if (record.source !== undefined) trial.source = record.source;
+    if (fidelity) {
+      const level = fidelity.levelOf(this.codes(record));
+      if (level !== fidelity.real) trial.coarse = true;
+      trial.cost = fidelity.costs[level];
+    }
     if (state === 'complete') trial.value = this.goals.value(metrics!);
     if (metrics) trial.metrics = Object.freeze(metrics);
     if (record.series) trial.series = viewSeries(record.series);
@@ -218,11 +255,16 @@ export class Ledger {
 
   private readonly isLive = (id: number, row: number): boolean => {
     const record = this.records[id];
-    return record.state !== 'retracted' && (row === record.row || row === record.suggestedRow);
+    return (
+      record.state !== 'retracted' &&
+      record.source === undefined &&
+      (row === record.row || row === record.suggestedRow)
+    );
   };
 
   private isOffered(codes: ArrayLike<number>): boolean {
-    return this.space.whyNotOffered(codes) === undefined;
+    const { fidelity } = this.space;
+    return fidelity?.levelOf(codes) === fidelity?.real && this.space.whyNotOffered(codes) === undefined;
   }
 
   private store(codes: ArrayLike<number>, id: number): number {
@@ -232,7 +274,7 @@ export class Ledger {
 
   private move(record: TrialRecord, state: TrialState): void {
     if (record.origin === 'asked')
-      this.spent += Number(record.state === 'retracted') - Number(state === 'retracted');
+      this.charged += Number(record.state === 'retracted') - Number(state === 'retracted');
     this.counts[record.state]--;
     this.counts[state]++;
     record.state = state;

@@ -27,6 +27,8 @@ export function outcomeOf(
     const known = record.state === 'complete' ? [] : knownOutputs(goals, record);
     if (known.some(Number.isFinite)) outcome = { ...outcome, known };
   }
+  const relation = ledger.relationOf(record);
+  if (relation !== undefined) outcome = { ...outcome, relation };
   const hasMoved =
     record.row !== record.suggestedRow || (space.domain.isRestricted && Class?.supports?.problem);
   return hasMoved ? { ...outcome, x: ledger.coordinates(record) } : outcome;

@@ -9,6 +9,7 @@ import { DowserError, show } from '../core/errors.js';
 import { anything, checkOptions } from '../core/options.js';
 import { didYouMean } from '../core/spelling.js';
 import { DefinitionError, type Path } from '../space/definition.js';
+import { fidelityName } from '../space/fidelity.js';
 import type { CheckedDefinition, StudyOptions } from './definition.js';
 import type { Given } from './given.js';
 import { isDowserError } from './kinds.js';
@@ -59,6 +60,8 @@ export function checkHonours(Class: AlgorithmClass, definition: CheckedDefinitio
   const described = Object.keys(definition.space).find((key) => 'descriptors' in definition.space[key]);
   if (!descriptors && described !== undefined)
     throw refuse(['space', described, 'descriptors'], 'descriptors');
+  const fidelity = fidelityName(definition.space);
+  if (fidelity !== undefined && !seesMeasurements(Class)) throw refuse(['space', fidelity], 'a fidelity');
   if (!severalObjectives && Object.keys(definition.objectives).length > 1) {
     throw refuse(['objectives'], 'several objectives');
   }
@@ -103,11 +106,13 @@ export function construct(Class: AlgorithmClass, options: never): Algorithm {
 /** An algorithm's next point. One that a study cannot use is an error. */
 export function askAlgorithm(
   machine: Algorithm,
-  definition: CheckedDefinition,
-  { space }: Ledger,
+  { definition, ledger: { space }, funds }: { definition: CheckedDefinition; ledger: Ledger; funds: number },
   given: Given | undefined,
 ): Point | undefined {
-  const point = given ? machine.ask({ given: given.coordinates }) : machine.ask();
+  const request = space.fidelity
+    ? { given: given?.coordinates, level: given?.level, funds }
+    : given && { given: given.coordinates };
+  const point = request ? machine.ask(request) : machine.ask();
   if (!point) return undefined;
   const { length } = space.axes;
   let isSound = Number.isFinite(point.id) && point.x?.length === length;

@@ -54,6 +54,8 @@ export interface Setting {
   readonly definition: CheckedDefinition;
   /** The trials. */
   readonly ledger: Ledger;
+  /** What is left of the budget, in real trials. */
+  readonly funds: number;
   /** Raises a warning. */
   warn(code: Warning['code'], message: string): void;
 }
@@ -62,7 +64,7 @@ export interface Setting {
  * Drives an algorithm for a study: turns its points into allowed, untried parameters, and trials into results.
  * The algorithm is disposable. Whenever history changes under it, it is dropped, and built anew from the trials
  * at the next ask. It never hears of a trial made at another value of a constant, which it would take for one made
- * at the present value.
+ * at the present value, and only one that can tell them apart hears of sources.
  */
 export class Search {
   /** Why the last ask gave no point, until something changes that. */
@@ -113,10 +115,15 @@ export class Search {
   propose(given?: Given): Candidate | Idle {
     const { ledger } = this;
     const points = given?.points ?? ledger.space.domain;
-    const untried = (): number[] | undefined =>
-      points.findNew(this.random('untried'), (codes) => !ledger.findAt(codes));
+    const untried = (): number[] | undefined => {
+      const isNew = (codes: number[]): boolean => !ledger.findAt(this.atLevel(codes, given?.level));
+      const codes = points.findNew(this.random('untried'), isNew);
+      return codes && this.atLevel(codes, given?.level);
+    };
     const mayRepeat = (): number[] | undefined =>
-      ledger.goals.isNoisy ? points.codesAt(points.sample(this.random('repeated'))) : undefined;
+      ledger.goals.isNoisy
+        ? this.atLevel(points.codesAt(points.sample(this.random('repeated'))), given?.level)
+        : undefined;
     const reserve = given && (untried() ?? mayRepeat());
     if (given && !reserve) return 'exhausted';
     let machine = this.start();
@@ -141,7 +148,7 @@ export class Search {
         machine.tell(point.id, NaN);
         continue;
       }
-      const codes = points.codesAt(x);
+      const codes = this.atLevel(points.codesAt(x), point.level);
       const known = point.replicate ? undefined : ledger.findAt(codes);
       if (!known) return { codes, ticket: point.id };
       if (known.state === 'pending') this.hold(known, point.id);
@@ -212,14 +219,15 @@ export class Search {
     if (!Class || ledger.space.axes.length === 0) return yield points.codesAt([]);
     const copy = machine ? copyAlgorithm(Class, machine, ledger) : this.buildAside(Class);
     if (machine) copy.setBudget?.(this.wantedBudget());
-    else
-      for (const record of ledger.pending())
-        if (ledger.isAtConstants(record)) copy.expect?.(ledger.coordinates(record));
+    else for (const record of ledger.pending()) if (this.isHeard(record)) this.announce(copy, record);
     const seen = new Set<string>();
     for (let offers = 0; offers < SHARED_OFFERS.perTrial * count; offers++) {
-      const point = askAlgorithm(copy, this.setting.definition, ledger, given);
+      const point = askAlgorithm(copy, this.setting, given);
       const x = point && points.repair(point.x);
-      const codes = points.codesAt(x ?? points.sample(this.random(`offer ${offers}`)));
+      const codes = this.atLevel(
+        points.codesAt(x ?? points.sample(this.random(`offer ${offers}`))),
+        point?.level,
+      );
       yield codes;
       if (seen.add(settingsKey(shared, codes)).size === SHARED_OFFERS.settings) return;
     }
@@ -250,7 +258,7 @@ export class Search {
   private ask(machine: Algorithm, given: Given | undefined): Point | undefined {
     const wanted = this.wantedBudget();
     if (wanted !== this.budget && machine.setBudget) machine.setBudget((this.budget = wanted));
-    const point = askAlgorithm(machine, this.setting.definition, this.ledger, given);
+    const point = askAlgorithm(machine, this.setting, given);
     if (point) this.asks++;
     return point;
   }
@@ -262,10 +270,22 @@ export class Search {
 
   /** Repeats cost the machine an ask and the study nothing; enqueued trials the other way round. */
   private wantedBudget(): number | undefined {
-    const { definition, ledger } = this.setting;
-    return definition.budget === undefined
-      ? undefined
-      : this.asks + Math.max(0, definition.budget - ledger.spent);
+    const { funds } = this.setting;
+    return funds === Infinity ? undefined : this.asks + Math.floor(funds);
+  }
+
+  private atLevel(codes: number[], level: number | undefined): number[] {
+    return level === undefined ? codes : this.ledger.space.fidelity!.at(codes, level);
+  }
+
+  private isHeard(record: TrialRecord): boolean {
+    return seesMeasurements(this.Class) ? this.ledger.isAtConstants(record) : this.ledger.isMapped(record);
+  }
+
+  /** Tells an algorithm of a pending trial that it did not ask for, and gives its id for it. */
+  private announce(machine: Algorithm, record: TrialRecord): number | undefined {
+    const [x, relation] = [this.ledger.coordinates(record), this.ledger.relationOf(record)];
+    return relation === undefined ? machine.expect?.(x) : machine.expectRelated?.(x, relation);
   }
 
   private random(purpose: string): Random {
@@ -279,8 +299,9 @@ export class Search {
   }
 
   private expect(record: TrialRecord): void {
-    if (!this.machine?.expect || !this.ledger.isAtConstants(record)) return;
-    this.hold(record, this.machine.expect(this.ledger.coordinates(record)));
+    const ticket = this.machine && this.isHeard(record) ? this.announce(this.machine, record) : undefined;
+    if (ticket === undefined) return;
+    this.hold(record, ticket);
     this.reportPart(record);
   }
 
@@ -300,7 +321,7 @@ export class Search {
   }
 
   private add(machine: Algorithm, record: TrialRecord): void {
-    if (this.ledger.isAtConstants(record))
+    if (this.isHeard(record))
       machine.add?.(this.ledger.coordinates(record), this.ledger.cost(record), this.outcome(record));
   }
 

@@ -1,5 +1,6 @@
 import { type AlgorithmClass, seesMeasurements } from '../algorithms/algorithm.js';
 import { messageOf, show } from '../core/errors.js';
+import { roundCost } from '../space/fidelity.js';
 import type { Space } from '../space/space.js';
 import { spaceOf } from './check-definition.js';
 import type { CheckedDefinition, StudyUpdate } from './definition.js';
@@ -45,9 +46,17 @@ export class StudyState {
     this.search = new Search(this, Class);
   }
 
-  /** How many more trials the budget allows. */
+  /** What is left of the budget. */
   get remaining(): number {
-    return Math.max(0, (this.definition.budget ?? Infinity) - this.ledger.spent);
+    const { budget = Infinity } = this.definition;
+    const left = Math.max(0, budget - this.ledger.spent);
+    return this.ledger.space.fidelity ? roundCost(left, budget) : left;
+  }
+
+  /** What is left, in real trials. Less than one buys nothing: a coarse result is of no use unless a real one can follow. */
+  get funds(): number {
+    const realCost = this.ledger.space.fidelity?.costs.at(-1);
+    return realCost ? roundCost(this.remaining / realCost) : this.remaining;
   }
 
   /** Why the study has finished, if it has. */
@@ -73,7 +82,16 @@ export class StudyState {
     const replaced = ledger.space.whySwitchedOff(params, ledger.codes(record));
     if (replaced)
       this.warn('SWITCHED_OFF', `Trial ${record.id} is kept without a value that it was given: ${replaced}.`);
-    const why = ledger.space.whyOutside(ledger.codes(record));
+    const isNewSource =
+      record.source !== undefined && ledger.records[record.id - 1]?.source !== record.source;
+    if (isNewSource && this.search.Class && !seesMeasurements(this.search.Class)) {
+      const problem = `The algorithm ${show(this.definition.algorithm.name)} does not learn from sources`;
+      this.warn(
+        'LIKELY_MISTAKE',
+        `${problem}, so ${show(record.source)} is kept but guides nothing. Use "auto".`,
+      );
+    }
+    const why = record.source === undefined && ledger.space.whyOutside(ledger.codes(record));
     if (!why) return;
     const informs = ledger.isAtConstants(record) ? 'the search' : 'predictions';
     this.warn('OUTSIDE_SPACE', `Trial ${record.id} informs ${informs} but cannot be the best: ${why}.`);
@@ -94,6 +112,15 @@ export class StudyState {
     }
     for (const doubt of doubtDefinition(ledger)) this.warn('LIKELY_MISTAKE', doubt);
     if (budget === undefined || ledger.space.axes.length === 0) return;
+    if (ledger.space.fidelity) {
+      const cost = ledger.space.fidelity.costs.at(-1)!;
+      if (budget < cost)
+        this.warn(
+          'SMALL_BUDGET',
+          `A budget of ${budget} does not pay for one real trial, which costs ${cost}. Raise it.`,
+        );
+      return;
+    }
     const least = Class?.leastBudget?.(algorithmOptions(Class, definition, ledger, { seed, budget })) ?? 0;
     if (budget >= least) return;
     this.warn(
@@ -136,7 +163,7 @@ export class StudyState {
 
   /** Records a result from elsewhere. */
   add(codes: readonly number[], finding: Finding, at: number): TrialRecord {
-    const record = this.ledger.open(codes, 'added');
+    const record = this.ledger.open(codes, 'added', undefined, finding.source);
     if (finding.partial) {
       this.ledger.note(record, finding);
       this.search.opened(record, undefined);
@@ -210,7 +237,7 @@ export class StudyState {
 
   /** Why no result could bring another suggestion. A noisy study may go on with replicates. */
   private shortage(): StopReason | undefined {
-    if (this.remaining === 0) return 'budget';
+    if (this.funds < 1) return 'budget';
     if (this.queue.length > 0) return undefined;
     const { idle } = this.search;
     if (this.ledger.isExhausted && !this.ledger.goals.isNoisy) return 'exhausted';

@@ -2,6 +2,7 @@ import { DowserError } from '../core/errors.js';
 import type { Params } from '../space/definition.js';
 import type { FitnessTree } from '../surrogates/fitness-tree.js';
 import type { Surrogates } from '../surrogates/surrogates.js';
+import { type Agreement, agreementsOf } from './agreement.js';
 import { type Checkpoint, saveStudy } from './checkpoint.js';
 import type { CheckedDefinition } from './definition.js';
 import type { Goals } from './goals.js';
@@ -23,6 +24,7 @@ export class StudyView<P = Params, M = string> {
   protected readonly raised: Warning[];
   private mapped?: TrialMap;
   private models?: Insight;
+  private agreed?: Agreement[];
 
   /** @internal */
   constructor(state: StudyState) {
@@ -82,7 +84,12 @@ export class StudyView<P = Params, M = string> {
     return { ...this.state.ledger.counts };
   }
 
-  /** How many more trials the budget allows: Infinity without one. */
+  /** What the trials take of the budget: one for each that was asked for and not retracted, or with a fidelity its cost. */
+  get spent(): number {
+    return this.state.ledger.spent;
+  }
+
+  /** How many more trials the budget allows, or with a fidelity how much more cost: Infinity without a budget. */
   get remaining(): number {
     return this.state.remaining;
   }
@@ -93,7 +100,7 @@ export class StudyView<P = Params, M = string> {
   }
 
   /**
-   * The finished trials, whatever the algorithm, save those made at another value of a constant. The tree's points
+   * The finished trials, whatever the algorithm, save those of a source, a coarse level or another value of a constant. The tree's points
    * are `coordinates`, and its values the first objective, negated if it is maximized. A failed trial is Infinity.
    * Each read gives a copy, and `trialsAt(cell.x)` traces a cell to its trials.
    */
@@ -140,6 +147,11 @@ export class StudyView<P = Params, M = string> {
    */
   get fit(): Fit | undefined {
     return this.insight.fit(this.best as Trial | undefined);
+  }
+
+  /** How well each source, and each coarse level of the fidelity, has foretold the real results. */
+  agreements(): Agreement[] {
+    return (this.agreed ??= agreementsOf(this.state.ledger)).map((agreement) => ({ ...agreement }));
   }
 
   /** Where parameters lie for the algorithm and the archive: in [-1, 1] for each that can vary. */
@@ -189,6 +201,7 @@ export class StudyView<P = Params, M = string> {
   protected forget(): void {
     this.mapped = undefined;
     this.models = undefined;
+    this.agreed = undefined;
   }
 
   private get map(): TrialMap {

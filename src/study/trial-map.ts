@@ -4,8 +4,8 @@ import type { Ledger } from './ledger.js';
 import type { TrialRecord } from './trial-record.js';
 
 /**
- * The trials as they stand, seen in the algorithm's coordinates. Those made at another value of a constant have no
- * place there. Each part is built on first use.
+ * The trials as they stand, seen in the algorithm's coordinates. Those of a source, at a coarse level or at another
+ * value of a constant have no place there. Each part is built on first use.
  */
 export class TrialMap {
   private tree?: FitnessTree;
@@ -21,7 +21,7 @@ export class TrialMap {
       // A tree needs an axis. Where every parameter is constant, it gets one, with the trials at 0.
       this.tree = new FitnessTree({ bounds: Array.from({ length: length || 1 }, () => [-1, 1]) });
       for (const record of ledger.finished())
-        if (ledger.isAtConstants(record))
+        if (ledger.isMapped(record))
           this.tree.add(length > 0 ? ledger.coordinates(record) : [0], ledger.cost(record));
     }
     return this.tree.copy();
@@ -49,7 +49,7 @@ export class TrialMap {
     if (!this.places) {
       this.places = new Map();
       for (const record of ledger.records) {
-        if (record.state === 'retracted' || !ledger.isAtConstants(record)) continue;
+        if (record.state === 'retracted' || !ledger.isMapped(record)) continue;
         const place = String(ledger.coordinates(record));
         if (!this.places.get(place)?.push(record)) this.places.set(place, [record]);
       }

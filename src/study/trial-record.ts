@@ -22,11 +22,13 @@ export class TrialRecord {
   standardErrors?: Metrics = undefined;
   /** The user's text. */
   notes?: string = undefined;
+  /** The related problem that it comes from. */
+  source?: string = undefined;
   /** When its first result came. */
   finishedAt?: number = undefined;
   /** Its place in the order in which results came. */
   sequence?: number = undefined;
-  /** Whether it can be the best, by the present ranges and limits. */
+  /** Whether it meets the present ranges and limits. */
   feasible = false;
   /** While it is pending: the algorithm's ids that wait for its result. */
   tickets?: number[] = undefined;
@@ -44,9 +46,9 @@ export class TrialRecord {
 
   /** What it has been told, without its parameters. */
   get finding(): Finding {
-    const { reported: metrics, series, standardErrors, notes } = this;
+    const { reported: metrics, series, standardErrors, notes, source } = this;
     const reason = this.failsByFormula ? undefined : this.reason;
     const partial = metrics !== undefined && this.sequence === undefined;
-    return { metrics, series, reason, standardErrors, notes, partial };
+    return { metrics, series, reason, standardErrors, notes, partial, source };
   }
 }

@@ -31,6 +31,8 @@ export interface Details<P = Params> {
   readonly series?: Readonly<Record<string, SeriesValues>>;
   /** The result is only a part: it joins what the trial has, and the trial is pending until it has all that it needs. */
   readonly partial?: boolean;
+  /** For `add`: names the related problem that the result comes from. It guides the search, and is never the best. */
+  readonly source?: string;
   /** Any text to keep with the trial. */
   readonly notes?: string;
 }
@@ -56,6 +58,12 @@ export interface Trial<P = Params> {
   readonly state: TrialState;
   /** Whether it came from `ask`, and counts against the budget, or from `add`. */
   readonly origin: 'asked' | 'added';
+  /** The related problem that it comes from, if it is not of this one. It is then never the best or on the front. */
+  readonly source?: string;
+  /** Set if it was made below the last level of the fidelity. It is then never the best or on the front. */
+  readonly coarse?: true;
+  /** In a study with a fidelity, what a trial costs at its level. Only an `asked` one counts against the budget. */
+  readonly cost?: number;
   /** The first objective of a complete trial, or its distance from the `target`. */
   readonly value?: number;
   /** Every number that was reported or derived. A failed or pending trial may have some, and then lack even a declared one. */

@@ -36,7 +36,7 @@ export function differences(before: unknown, after: unknown, path: Path = []): D
 /** Whether a field can change without making the trials so far mean something else. */
 export function canChange([section, , name]: Path): boolean {
   if (section === 'space') return ['low', 'high', 'label', 'unit'].includes(name as string);
-  return ['budget', 'candidates', 'stop', 'name', 'units'].includes(section as string);
+  return ['budget', 'candidates', 'stop', 'name', 'units', 'labels'].includes(section as string);
 }
 
 /** The update that makes the given changes. */

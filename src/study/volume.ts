@@ -4,8 +4,11 @@ import type { Ledger } from './ledger.js';
 import type { Metrics } from './trial.js';
 
 /** A tenth beyond the worst feasible trial in each objective, so that the ends of the front count too. */
-function defaultReference({ records, goals }: Ledger): number[] {
-  const points = records.filter(({ feasible }) => feasible).map(({ metrics }) => goals.costs(metrics!));
+function defaultReference(ledger: Ledger): number[] {
+  const { records, goals } = ledger;
+  const points = records
+    .filter((record) => record.feasible && ledger.isReal(record))
+    .map(({ metrics }) => goals.costs(metrics!));
   return goals.objectives.map((_, k) => {
     const worst = points.reduce((most, costs) => Math.max(most, costs[k]), -Infinity);
     const best = points.reduce((least, costs) => Math.min(least, costs[k]), Infinity);

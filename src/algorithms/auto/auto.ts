@@ -119,7 +119,7 @@ export class Auto extends Machine<AutoOptions, Ticket> {
   }
 
   /** @internal */
-  protected propose({ given }: PointRequest): Proposal<Ticket> | undefined {
+  protected propose({ given, level }: PointRequest): Proposal<Ticket> | undefined {
     const context = this.context(given);
     const move = this.schedule.propose(context) ?? this.lastResort(context);
     if (!move) return undefined;
@@ -129,11 +129,17 @@ export class Auto extends Machine<AutoOptions, Ticket> {
       move,
       original: replicate ? this.latestAt(move.x) : undefined,
     };
-    return { x: fromUnitBox(this.bounds, move.x), ticket, replicate };
+    return {
+      x: fromUnitBox(this.bounds, move.x),
+      ticket,
+      replicate,
+      ...(level !== undefined && { relation: level }),
+    };
   }
 
   /** @internal */
   protected absorb(observation: Observation, ticket: Ticket | undefined): void {
+    if (observation.relation !== undefined) return;
     const previousBest = this.history.best;
     const index = this.history.add(observation);
     this.noise.recordResult(index, ticket?.original);

@@ -1,4 +1,4 @@
-import { thin } from '../../../math/samples.js';
+import { bestAndSpread } from '../../../math/samples.js';
 import {
   AdditiveGaussianProcess,
   KEPT_DRAWS,
@@ -147,8 +147,7 @@ export class GlobalModel {
     const ranked = [...new Set([history.best!, ...latest, ...history.landmarks])].sort((a, b) =>
       history.compare(a, b),
     );
-    const half = MOST_SITES.known / 2;
-    return [...ranked.slice(0, half), ...thin(ranked.slice(half), half)];
+    return bestAndSpread(ranked, MOST_SITES.known);
   }
 
   /** Of the first objective, of each constraint, and of failure (1) against success (-1). */
