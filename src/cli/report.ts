@@ -4,8 +4,7 @@ import { resolve } from 'node:path';
 import { Command, Option } from 'commander';
 import type { Notice } from '../campaign/notices.js';
 import { DowserError } from '../core/errors.js';
-import type { DocumentOptions } from '../report/facts.js';
-import type { StudyView } from '../study/study-view.js';
+import type { Subject } from '../report/live.js';
 import { printWarnings, readCampaign } from './editing.js';
 import { outlastHangup } from './signals.js';
 import { wholeNumber } from './whole-number.js';
@@ -19,38 +18,15 @@ interface Flags {
 }
 
 async function report(path: string, flags: Flags): Promise<void> {
-  const { noticesOf, reloadCampaign } = await import('../campaign/notices.js');
+  const { reloadCampaign } = await import('../campaign/notices.js');
   const { readCampaignStudy } = await import('../campaign/read-campaign-study.js');
-  const { baselineOf } = await import('../campaign/start-points.js');
-  const { OutdatedValues } = await import('../campaign/outdated-values.js');
-  const { comparedTrial } = await import('../report/facts.js');
+  const { campaignOptions } = await import('../report/campaign-options.js');
   let campaign = await readCampaign(path);
-  const read = async (
-    unread: readonly Notice[] = [],
-  ): Promise<{ study: StudyView; options: DocumentOptions }> => {
+  const read = async (unread?: readonly Notice[]): Promise<Subject> => {
     const study = await readCampaignStudy(campaign);
-    const baseline = flags.baseline ?? baselineOf(campaign, study.trials)?.id;
-    const { trials, definition } = study;
-    const all = [...unread, ...noticesOf(campaign, study, comparedTrial(trials, baseline))];
-    // The report takes its wording from the file, whatever the study's is.
-    const notices = all.filter(({ about }) => about !== 'wording');
-    const outdated = new OutdatedValues(campaign);
-    const [objective] = Object.keys(definition.objectives);
-    const vintages = trials.map((trial) => outdated.vintageOf(trial, objective));
-    return {
-      study,
-      options: {
-        title: flags.title,
-        baseline,
-        wording: campaign.definition,
-        labels: campaign.labels,
-        cases: Object.keys(campaign.simulator?.cases ?? {}),
-        notices,
-        vintages,
-      },
-    };
+    return { study, options: campaignOptions(campaign, study, flags, unread) };
   };
-  const follow = async (): ReturnType<typeof read> => {
+  const follow = async (): Promise<Subject> => {
     const now = await reloadCampaign(campaign);
     campaign = now.campaign;
     return read(now.notices);

@@ -27,6 +27,8 @@ export interface DocumentOptions extends ReportOptions {
   readonly cases?: readonly string[];
   /** By trial id, a key that trials share if their values of the first objective were obtained alike. */
   readonly vintages?: readonly string[];
+  /** Where a trial was simulated, if that folder is kept. A served report shows the files in it. */
+  readonly folderOf?: (trial: Trial) => string | undefined;
 }
 
 /** A metric as the report shows it. */

@@ -1,11 +1,10 @@
-import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { pipeline, Readable } from 'node:stream';
+import type { ReadableStream } from 'node:stream/web';
 import { DowserError, messageOf } from '../core/errors.js';
-import type { StudyView } from '../study/study-view.js';
-import { renderDocument } from './document.js';
-import type { DocumentOptions } from './facts.js';
+import { liveReport, type LiveReport, type ReportSource } from './live.js';
 
 /** A live report. It keeps the process running until it is closed. */
 export interface ReportServer {
@@ -16,52 +15,12 @@ export interface ReportServer {
 }
 
 const LOOPBACK = '127.0.0.1';
-const REFRESH_MS = 1500;
-/** After drawing a page, the server rests this many times as long, so that it never crowds out the campaign. */
-const REST = 3;
 
-type Source = () => Promise<{ study: StudyView; options: DocumentOptions }>;
-
-function revisionOf({ definition, status, trials }: StudyView, options: DocumentOptions): string {
-  const hash = createHash('sha1').update(JSON.stringify([definition, status, options]));
-  for (const trial of trials) hash.update(JSON.stringify(trial));
-  return hash.digest('hex');
-}
-
-/** The latest page, drawn again only once the study has changed. Requests that overlap share one reading. */
-function pageCache(source: Source): () => Promise<{ revision: string; text: string }> {
-  let page = { revision: '', text: '' };
-  let reading: Promise<typeof page> | undefined;
-  let restUntil = 0;
-  const read = async (): Promise<typeof page> => {
-    const start = performance.now();
-    const { study, options } = await source();
-    const revision = revisionOf(study, options);
-    if (revision !== page.revision)
-      page = { revision, text: renderDocument(study, options, { revision, refreshMs: REFRESH_MS }) };
-    const spent = performance.now() - start;
-    restUntil = spent > 500 ? performance.now() + REST * spent : 0;
-    return page;
-  };
-  return async () =>
-    performance.now() < restUntil ? page : (reading ??= read().finally(() => (reading = undefined)));
-}
-
-function reply(
-  response: ServerResponse,
-  status: number,
-  body: string,
-  headers: Record<string, string> = {},
-): void {
-  response.writeHead(status, {
-    'Content-Type': 'text/plain; charset=utf-8',
-    'Cache-Control': 'no-store',
-    'X-Content-Type-Options': 'nosniff',
-    'X-Frame-Options': 'DENY',
-    'Cross-Origin-Resource-Policy': 'same-origin',
-    ...headers,
-  });
-  response.end(body);
+function send({ status, headers, body }: Response, outgoing: ServerResponse): void {
+  outgoing.writeHead(status, { ...Object.fromEntries(headers), 'X-Frame-Options': 'DENY' });
+  // A reader who leaves in the middle of a download is no fault.
+  if (body) pipeline(Readable.fromWeb(body as ReadableStream), outgoing, () => {});
+  else outgoing.end();
 }
 
 /** Another name that resolves here would let the page of whoever owns that name read the report. */
@@ -70,26 +29,28 @@ function isOwnHost({ headers, socket }: IncomingMessage): boolean {
   return match !== null && Number(match[1] ?? 80) === socket.localPort;
 }
 
+async function answer(report: LiveReport, incoming: IncomingMessage): Promise<Response> {
+  const { method, url = '', headers } = incoming;
+  if (!isOwnHost(incoming))
+    return new Response(`Open this report at ${LOOPBACK} or localhost.\n`, { status: 403 });
+  if (method !== 'GET' && method !== 'HEAD')
+    return new Response('The report is read-only.\n', { status: 405, headers: { Allow: 'GET, HEAD' } });
+  if (url.split('?')[0] !== '/') return new Response('The report is at /.\n', { status: 404 });
+  const known = { 'If-None-Match': headers['if-none-match'] ?? '' };
+  return report.respond(new Request(`http://${LOOPBACK}${url}`, { method, headers: known }));
+}
+
 /** Serves the report of whatever `source` gives at each request, to this machine alone. */
-export async function startServer(source: Source, port: number): Promise<ReportServer> {
-  const latest = pageCache(source);
+export async function startServer(source: ReportSource, port: number): Promise<ReportServer> {
+  const report = liveReport(source);
   // A study that cannot be read is reported now, not on the first visit.
-  await latest();
-  const server = createServer((request, response) => {
-    if (!isOwnHost(request)) return reply(response, 403, `Open this report at ${LOOPBACK} or localhost.\n`);
-    if (request.method !== 'GET' && request.method !== 'HEAD') {
-      return reply(response, 405, 'The report is read-only.\n', { Allow: 'GET, HEAD' });
-    }
-    if (request.url?.split('?')[0] !== '/') return reply(response, 404, 'The report is at /.\n');
-    latest().then(
-      ({ revision, text }) => {
-        const ETag = `"${revision}"`;
-        if (request.headers['if-none-match'] === ETag) reply(response, 304, '', { ETag });
-        else reply(response, 200, text, { ETag, 'Content-Type': 'text/html; charset=utf-8' });
-      },
-      (error) => reply(response, 503, `${messageOf(error)}\n`),
-    );
-  });
+  await report.prepare();
+  const server = createServer((incoming, outgoing) =>
+    answer(report, incoming).then(
+      (response) => send(response, outgoing),
+      () => outgoing.destroy(),
+    ),
+  );
   try {
     await once(server.listen(port, LOOPBACK), 'listening');
   } catch (cause) {

@@ -114,6 +114,14 @@ export interface SeriesView {
   readonly simulated: (number | null)[];
 }
 
+/** What the server answers when asked for a trial's files. */
+export interface FileList {
+  /** Paths within the trial's folder, with sizes in bytes. */
+  readonly files: { path: string; size: number }[];
+  /** Set where there are too many to list. */
+  readonly isCut: boolean;
+}
+
 /** Everything that the charts are drawn from. */
 export interface PageData {
   /** How often to ask the server for a newer page. Absent in a saved file. */

@@ -55,7 +55,7 @@ function draw(control?: string, change?: () => void): void {
 
 async function refresh(): Promise<void> {
   try {
-    const response = await fetch(location.pathname, {
+    const response = await fetch(location.href, {
       cache: 'no-store',
       headers: { 'If-None-Match': `"${data.revision}"` },
     });
