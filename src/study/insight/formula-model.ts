@@ -48,6 +48,13 @@ export class FormulaModel implements Model {
     );
   }
 
+  mean(x: readonly number[]): number {
+    return this.at(
+      this.space.codesAt(x),
+      this.models.map((model) => model.mean(x)),
+    );
+  }
+
   /** Where the formula has no value, it counts as 0. */
   tamedMean(x: readonly number[]): number {
     const mean = this.at(

@@ -40,11 +40,17 @@ const LEAST_RESULTS = 2;
 /**
  * Models of a study's trials as they stand, fitted on first use. They are apart from the algorithm and draw
  * no random numbers from it, so asking them never changes the search.
+ *
+ * A source or a coarse level may lie on any scale, so the models learn from real trials alone. A coarse level that is
+ * asked for gets an `Insight` of its own.
  */
 export class Insight {
   /** The objectives, then the constrained metrics. */
   readonly metrics: readonly string[];
   private readonly goals: Goals;
+  /** Those of this problem, at the `level`. */
+  private readonly trials: readonly Trial[];
+  private readonly atLevels = new Map<number, Insight>();
   private readonly models = new Map<string, Model>();
   private readonly importances = new Map<string, Importance[]>();
   private located?: { trial: Trial; codes: number[]; x: number[] }[];
@@ -55,9 +61,15 @@ export class Insight {
   constructor(
     readonly space: Space,
     private readonly definition: CheckedDefinition,
-    private readonly trials: readonly Trial[],
+    private readonly all: readonly Trial[],
     private readonly formerRanges: ReadonlyMap<string, Range> = new Map(),
+    private readonly level = space.fidelity?.real,
   ) {
+    const { fidelity } = space;
+    this.trials = all.filter(
+      ({ source, params }) =>
+        source === undefined && (!fidelity || params[fidelity.name] === fidelity.values[level!]),
+    );
     this.goals = new Goals(definition);
     this.metrics = this.goals.declared;
   }
@@ -65,7 +77,8 @@ export class Insight {
   /** The estimate of each declared metric at parameters that a user gave. */
   predict(params: unknown): Prediction {
     const codes = this.space.read(params);
-    return Object.fromEntries(this.metrics.map((metric) => [metric, this.model(metric).predict(codes)]));
+    const insight = this.at(this.space.fidelity?.levelOf(codes));
+    return Object.fromEntries(this.metrics.map((metric) => [metric, insight.model(metric).predict(codes)]));
   }
 
   /** Largest share first. Constants are left out. */
@@ -133,6 +146,22 @@ export class Insight {
       : new MetricModel(this.modelAxes, this.measurements(metric), this.traits(metric));
     this.models.set(metric, model);
     return model;
+  }
+
+  /** The axes of every model. */
+  get modelAxes(): ModelAxes {
+    return (this.axes ??= ModelAxes.over(
+      this.space,
+      this.locate().flatMap(({ trial, codes }) => (trial.metrics ? [codes] : [])),
+      this.formerRanges,
+    ));
+  }
+
+  private at(level: number | undefined): Insight {
+    if (level === undefined || level === this.level) return this;
+    if (!this.atLevels.has(level))
+      this.atLevels.set(level, new Insight(this.space, this.definition, this.all, this.formerRanges, level));
+    return this.atLevels.get(level)!;
   }
 
   private count(metric: string): number {
@@ -208,24 +237,19 @@ export class Insight {
       }));
   }
 
-  private get modelAxes(): ModelAxes {
-    return (this.axes ??= new ModelAxes(
-      this.space,
-      this.locate().flatMap(({ trial, codes }) => (trial.metrics ? [codes] : [])),
-      this.formerRanges,
-    ));
-  }
-
   private refusal(metric: string): DowserError {
     const reported = new Set([
       ...this.metrics,
       ...this.goals.derived,
-      ...this.trials.flatMap((trial) => Object.keys(trial.metrics ?? {})),
+      ...this.all.flatMap((trial) => Object.keys(trial.metrics ?? {})),
     ]);
     if (reported.has(metric)) {
+      const { fidelity } = this.space;
+      const where = fidelity ? ` where ${fidelity.name} is ${show(fidelity.values[this.level!])}` : '';
+      const aside = this.all.some(({ source }) => source !== undefined) ? " A source's do not count." : '';
       return new DowserError(
         'NOT_ENOUGH_DATA',
-        `A model of ${show(metric)} needs at least ${LEAST_RESULTS} trials with a value of it. Tell more results first.`,
+        `A model of ${show(metric)} needs at least ${LEAST_RESULTS} trials with a value of it${where}.${aside} Tell more results first.`,
       );
     }
     if (this.trials.some(({ series }) => series && Object.hasOwn(series, metric))) {

@@ -3,7 +3,7 @@ import { thin } from '../../math/samples.js';
 import { DEFAULT_TRAINING_SIZE } from '../../surrogates/gaussian-process/global/gaussian-process.js';
 import type { Estimate } from '../../surrogates/gaussian-process/estimate.js';
 import type { LeftOut } from '../../surrogates/gaussian-process/global/posterior.js';
-import { Regression } from '../../surrogates/gaussian-process/global/regression.js';
+import { type Fitted, Regression } from '../../surrogates/gaussian-process/global/regression.js';
 import type { Measurement } from '../../surrogates/gaussian-process/measurement.js';
 import type { Response } from './importance.js';
 import type { ModelAxes } from './model-axes.js';
@@ -12,6 +12,8 @@ import type { ModelAxes } from './model-axes.js';
 export interface Model extends Response {
   /** Whether results are known to be noisy, from the definition, their standard errors or replicates. */
   readonly isNoisy: boolean;
+  /** The central prediction alone, which costs far less. */
+  mean(x: readonly number[]): number;
   /** The prediction at a point, with its uncertainty. */
   estimate(x: readonly number[]): Estimate;
   /** The same at any codes, in the space or not. */
@@ -53,23 +55,24 @@ export class MetricModel implements Model {
 
   constructor(
     private readonly layout: ModelAxes,
-    measurements: readonly Measurement[],
-    { sign, target, least = -Infinity, noise }: Traits,
+    data: readonly Measurement[] | Fitted,
+    readonly traits: Traits,
   ) {
+    const { sign, target, least = -Infinity, noise } = traits;
     const { axes } = layout;
     [this.sign, this.least] = [sign, least];
     // Importance costs the training size times the square of the dimension.
     const trainingSize = Math.min(DEFAULT_TRAINING_SIZE, Math.ceil(100_000 / axes.length));
-    const kept = target === undefined ? measurements : nearTarget(measurements, target, trainingSize);
-    this.regression = new Regression(
-      kept.map((measurement) => ({ ...measurement, y: sign * measurement.y })),
-      {
-        bounds: axes.map(() => [-1, 1]),
-        choices: axes.flatMap(({ kind }, axis) => (kind === 'choice' ? [axis] : [])),
-        noise,
-        trainingSize,
-      },
-    );
+    const training = (measurements: readonly Measurement[]): Measurement[] =>
+      (target === undefined ? measurements : nearTarget(measurements, target, trainingSize)).map(
+        (measurement) => ({ ...measurement, y: sign * measurement.y }),
+      );
+    this.regression = new Regression('sites' in data ? data : training(data), {
+      bounds: axes.map(() => [-1, 1]),
+      choices: axes.flatMap(({ kind }, axis) => (kind === 'choice' ? [axis] : [])),
+      noise,
+      trainingSize,
+    });
   }
 
   get isNoisy(): boolean {
@@ -78,6 +81,15 @@ export class MetricModel implements Model {
 
   get size(): number {
     return this.regression.size;
+  }
+
+  /** What another such model can be built from, with the same `traits`. */
+  get fitted(): Fitted {
+    return this.regression.fitted;
+  }
+
+  mean(x: readonly number[]): number {
+    return Math.max(this.least, this.sign * this.regression.mean(this.layout.lift(x)));
   }
 
   /** The central prediction, held near the results so that one wild extrapolation cannot rule a variance. */

@@ -1,5 +1,5 @@
 import { clamp } from '../../math/clamp.js';
-import type { Range } from '../../space/definition.js';
+import type { ParameterDefinition, Range } from '../../space/definition.js';
 import type { Axis } from '../../space/domain.js';
 import { Parameter } from '../../space/parameter.js';
 import type { Scale } from '../../space/scale.js';
@@ -9,14 +9,14 @@ import { descriptorColumns } from '../../surrogates/gaussian-process/descriptors
 /** Keeps the width of a range finite. */
 const WIDEST = Number.MAX_VALUE / 4;
 
-/** The scale that a constant had when it last varied, or else one over the values that it has had. */
-function scaleOf(
-  { name, definition, low }: Parameter,
+/** What a constant was when it last varied, or else a range over the values that it has had. */
+function asVarying(
+  { definition, low }: Parameter,
   values: readonly number[],
   former?: Range,
-): Scale | undefined {
+): ParameterDefinition | undefined {
   if (!('low' in definition) || values.every((value) => value === low)) return undefined;
-  if (former) return new Parameter(name, { ...definition, ...former }).scale;
+  if (former) return { ...definition, ...former };
   const span = {
     low: clamp(
       values.reduce((least, value) => Math.min(least, value), low),
@@ -29,7 +29,7 @@ function scaleOf(
       WIDEST,
     ),
   };
-  return new Parameter(name, { type: 'float', log: definition.log, ...span }).scale;
+  return { type: 'float', log: definition.log, ...span };
 }
 
 /**
@@ -44,21 +44,13 @@ export class ModelAxes {
   /** Each descriptor's coordinate at every level of the choice on `axis`. */
   private readonly descriptors: readonly { axis: number; column: Float64Array }[];
 
-  /** `points` are the codes of the trials. */
+  /** `former` defines the axis of each constant that has one, by the parameter's position. */
   constructor(
     private readonly space: Space,
-    points: readonly ArrayLike<number>[],
-    formerRanges: ReadonlyMap<string, Range>,
+    readonly former: readonly (ParameterDefinition | null)[],
   ) {
-    const switchedOff = points.map((codes) => space.switchedOff(codes));
-    this.scales = space.parameters.map(
-      (parameter, i) =>
-        parameter.scale ??
-        scaleOf(
-          parameter,
-          points.flatMap((codes, at) => (switchedOff[at].includes(i) ? [] : codes[i])),
-          formerRanges.get(parameter.name),
-        ),
+    this.scales = space.parameters.map(({ name, scale }, i) =>
+      former[i] ? new Parameter(name, former[i]).scale : scale,
     );
     const own = this.scales.flatMap((scale) => scale?.axis ?? []);
     this.descriptors = own.flatMap((kind, axis) =>
@@ -67,6 +59,21 @@ export class ModelAxes {
         : [],
     );
     this.axes = [...own, ...this.descriptors.map((): Axis => ({ kind: 'continuous' }))];
+  }
+
+  /** The axes for trials with these codes. */
+  static over(
+    space: Space,
+    points: readonly ArrayLike<number>[],
+    formerRanges: ReadonlyMap<string, Range>,
+  ): ModelAxes {
+    const switchedOff = points.map((codes) => space.switchedOff(codes));
+    const former = space.parameters.map((parameter, i) => {
+      if (parameter.scale) return null;
+      const values = points.flatMap((codes, at) => (switchedOff[at].includes(i) ? [] : codes[i]));
+      return asVarying(parameter, values, formerRanges.get(parameter.name)) ?? null;
+    });
+    return new ModelAxes(space, former);
   }
 
   /** Where a point lies on these axes. */

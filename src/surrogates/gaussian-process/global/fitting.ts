@@ -96,12 +96,13 @@ function usualLength(dimension: number): number {
   return Math.log(USUAL_LENGTH * Math.sqrt(dimension));
 }
 
-/** Fits the kernel and the warp. `sites` are those of the training set that it can afford. */
+/** Fits the kernel and the warp, unless their `logs` are `known`. `sites` are those of the training set that it can afford. */
 export function fitHyperparameters(
   sites: readonly Site[],
   { typical, leastKnee }: TrainingSet,
   geometry: Geometry,
-): { kernel: Kernel; warp: AsinhWarp } {
+  known?: Float64Array,
+): { kernel: Kernel; warp: AsinhWarp; logs: Float64Array } {
   const { dimension } = geometry;
   const values = sites.map((site) => site.value);
   const family = warpFamily(values, typical, leastKnee);
@@ -137,8 +138,8 @@ export function fitHyperparameters(
   const descend = (from: Float64Array, evaluations: number): { x: Float64Array; value: number } =>
     minimizeLbfgs(cost, from, lower, upper, evaluations);
 
-  let logs = startAt(STARTS.exactFit);
-  if (values.some((value) => value !== values[0])) {
+  let logs = known ?? startAt(STARTS.exactFit);
+  if (!known && values.some((value) => value !== values[0])) {
     const [first, second] = [STARTS.trendUnderNoise, STARTS.exactFit].map((start) =>
       descend(startAt(start), EVALUATIONS.eachStart),
     );
@@ -155,5 +156,5 @@ export function fitHyperparameters(
       if (additive.value < plain.value - MAIN_EVIDENCE) logs = additive.x;
     }
   }
-  return { kernel: kernelOf(logs, dimension), warp: likelihood.warp(logs[dimension + Slot.knee]) };
+  return { kernel: kernelOf(logs, dimension), warp: likelihood.warp(logs[dimension + Slot.knee]), logs };
 }

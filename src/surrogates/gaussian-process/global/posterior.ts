@@ -24,7 +24,7 @@ export interface LeftOut {
  */
 const FITTED_SITES = { least: 150, perAxis: 4, most: 300, overRoot: 3000 };
 /** So many of the sites that were not trained on also check the intervals. Each costs a solve. */
-const SPARE_CHECKS = 100;
+export const SPARE_CHECKS = 100;
 /** Main effects flatter a fit as much as this many hyperparameters: they bring two, and are kept only where they fit well. */
 const MAIN_HYPERPARAMETERS = 9;
 /** Remoteness widens an interval only until it reaches this far past the warped values seen. */
@@ -32,6 +32,8 @@ const REMOTE_OVERSHOOT = 1;
 
 /** A Gaussian process fitted to at least one site. It never changes afterwards. */
 export class GlobalPosterior {
+  /** The logarithms of its hyperparameters. Given as `known`, they spare the fit. */
+  readonly logs: Float64Array;
   private readonly kernel: Kernel;
   private readonly warp: AsinhWarp;
   private readonly factor: Float64Array;
@@ -50,6 +52,7 @@ export class GlobalPosterior {
     private readonly sites: TrainingSet,
     private readonly geometry: Geometry,
     private readonly isNoisy: boolean,
+    known?: Float64Array,
   ) {
     const { ranked } = sites;
     const { dimension } = geometry;
@@ -58,7 +61,8 @@ export class GlobalPosterior {
       0,
       Math.min(most, least + perAxis * dimension, overRoot / Math.sqrt(dimension)),
     );
-    ({ kernel: this.kernel, warp: this.warp } = fitHyperparameters(fitted, sites, this.geometry));
+    const found = fitHyperparameters(fitted, sites, geometry, known);
+    ({ kernel: this.kernel, warp: this.warp, logs: this.logs } = found);
     this.factor = this.factorize();
     const z = Float64Array.from(ranked, (site) => this.warp.apply(site.value));
     this.extremes = [Math.min(...z), Math.max(...z)];

@@ -1,9 +1,9 @@
 import { clamp } from '../../../math/clamp.js';
-import { quantile } from '../../../math/samples.js';
-import { GlobalPosterior, type LeftOut } from './posterior.js';
+import { quantile, thin } from '../../../math/samples.js';
+import { GlobalPosterior, type LeftOut, SPARE_CHECKS } from './posterior.js';
 import { type Estimate } from '../estimate.js';
 import { CROWDED } from './spacing.js';
-import { trainingSetOf, Geometry, type Axes, type Site } from './training-set.js';
+import { trainingSetOf, Geometry, type Axes, type Site, type TrainingSet } from './training-set.js';
 import { type Measurement } from '../measurement.js';
 
 export interface ModelOptions extends Axes {
@@ -11,6 +11,13 @@ export interface ModelOptions extends Axes {
   readonly noise?: number | boolean;
   /** The most distinct points that predictions are built on. */
   readonly trainingSize: number;
+}
+
+/** All that a regression's estimates rest on. One that is built from this gives the same, without fitting again. */
+export interface Fitted {
+  readonly sites: TrainingSet;
+  /** The hyperparameters of each process. */
+  readonly logs: readonly Float64Array[];
 }
 
 /** With more unexplained scatter than this, crowded sites are averaging out noise, and are all needed. */
@@ -34,6 +41,7 @@ export class Regression {
   readonly range: readonly [number, number];
   /** How many distinct points are trained on. */
   readonly size: number;
+  private readonly sites: TrainingSet;
   private readonly geometry: Geometry;
   private readonly weights: Float64Array;
   private readonly close: GlobalPosterior;
@@ -41,21 +49,19 @@ export class Regression {
   /** The sites that have a crowd around them. */
   private readonly hubs = new Set<Site>();
 
-  constructor(measurements: readonly Measurement[], options: ModelOptions) {
+  constructor(data: readonly Measurement[] | Fitted, options: ModelOptions) {
     const { noise, trainingSize } = options;
     const geometry = (this.geometry = new Geometry(options));
     this.weights = new Float64Array(geometry.dimension).fill(1 / (geometry.dimension * CROWDED ** 2));
-    const sites = trainingSetOf(
-      measurements,
-      geometry,
-      trainingSize,
-      typeof noise === 'number' ? noise : undefined,
-    );
+    const declared = typeof noise === 'number' ? noise : undefined;
+    const { sites, logs }: Fitted =
+      'sites' in data ? data : { sites: trainingSetOf(data, geometry, trainingSize, declared), logs: [] };
+    this.sites = sites;
     const values = sites.ranked.map((site) => site.value * sites.unit);
     this.size = values.length;
     this.range = [Math.min(...values), Math.max(...values)];
     this.isNoisy = Boolean(noise) || sites.ranked.some((site) => site.declared + site.scatter > 0);
-    this.close = new GlobalPosterior(sites, geometry, this.isNoisy);
+    this.close = new GlobalPosterior(sites, geometry, this.isNoisy, logs[0]);
     if (this.isNoisy || this.close.roughness > SMOOTH) return;
 
     const apart: Site[] = [];
@@ -67,8 +73,19 @@ export class Regression {
     if (apart.length > geometry.dimension + 1 && apart.length < MOST_APART * sites.ranked.length) {
       const apartValues = apart.map(({ value }) => value);
       const leastKnee = BROAD_KNEE * (quantile(apartValues, 0.9) - quantile(apartValues, 0.1));
-      this.broad = new GlobalPosterior({ ...sites, ranked: apart, spare: [], leastKnee }, geometry, false);
+      this.broad = new GlobalPosterior(
+        { ...sites, ranked: apart, spare: [], leastKnee },
+        geometry,
+        false,
+        logs[1],
+      );
     }
+  }
+
+  get fitted(): Fitted {
+    const { sites, close, broad } = this;
+    const spare = [...thin(sites.spare, SPARE_CHECKS)];
+    return { sites: { ...sites, spare }, logs: broad ? [close.logs, broad.logs] : [close.logs] };
   }
 
   /** The central prediction alone, at a cost linear in the training size. */
