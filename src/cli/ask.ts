@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import type { Command } from 'commander';
+import { formatOf } from '../sheets/formats.js';
 import type { Params } from '../space/definition.js';
 import type { Study } from '../study/study.js';
 import type { Suggestion } from '../study/trial.js';
@@ -34,7 +35,7 @@ interface Request {
 }
 
 export function askCommand(): Command {
-  return withSheetOptions(editingCommand('ask', 'suggest the next trials, as a CSV sheet to fill in'))
+  return withSheetOptions(editingCommand('ask', 'suggest the next trials, as a sheet to fill in'))
     .option('-n, --count <number>', 'how many trials', wholeNumber(1, MAX_ASKED_AT_ONCE), 1)
     .option('--given <name=value>', 'a setting that every trial must have; repeat it for several', collect)
     .option(
@@ -42,13 +43,16 @@ export function askCommand(): Command {
       'a parameter that is chosen once for all the trials; repeat it for several',
       collect,
     )
-    .option('-o, --out <file>', 'write the sheet to a new file, not to standard output')
+    .option('-o, --out <file>', 'write the sheet to a new .csv or .xlsx file, not to standard output')
     .action(ask);
 }
 
 async function ask(path: string, options: AskOptions): Promise<void> {
   const { count, out, json, delimiter, decimal } = options;
+  const format = formatOf(out ?? '');
   const { exportCsv } = await import('../sheets/export.js');
+  const { sheetBytes } = await import('../sheets/sheet-file.js');
+  const { exportOptionsOf } = await import('../campaign/campaign-sheets.js');
   const { enqueueStart } = await import('../campaign/start-points.js');
   const { study, trials, sheet, labels, request } = await editStudy(
     path,
@@ -62,9 +66,10 @@ async function ask(path: string, options: AskOptions): Promise<void> {
         // The file is written before the trials are recorded, so that one which cannot be written spends no trials.
         return await study.atomically(async () => {
           const trials = await suggest(study, count, request);
-          const sheet = exportCsv(study, { trials, worksheet: true, delimiter, decimal, labels });
+          const writing = { ...exportOptionsOf(campaign), trials, worksheet: true, delimiter, decimal };
+          const sheet = out === undefined ? exportCsv(study, writing) : '';
           if (out !== undefined && trials.length > 0) {
-            writeSheet(out, sheet);
+            writeSheet(out, await sheetBytes(study, format, writing));
             isWritten = true;
           }
           return { study, trials, sheet, labels, request };

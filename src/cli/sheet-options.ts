@@ -1,13 +1,10 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { DowserError } from '../core/errors.js';
 import { createFile } from '../files/write-file.js';
-import type { ExportOptions } from '../sheets/export.js';
+import type { ExportOptions } from '../sheets/export-table.js';
 import { codeOf } from '../files/error-code.js';
 import { DECIMAL_WORDS, DELIMITER_WORDS } from '../sheets/signs.js';
 import { spellOutControls } from './terminal.js';
-
-/** Names under which a spreadsheet expects a format of its own, and would refuse CSV or warn of it. */
-const WORKBOOK = /\.(?:xl[st][xmb]?|f?ods|numbers)$/i;
 
 export type SheetOptions = Pick<ExportOptions, 'delimiter' | 'decimal'>;
 
@@ -20,17 +17,10 @@ export function withSheetOptions(command: Command): Command {
     .option('--delimiter <sign>', 'what separates the cells: comma, semicolon, tab or bar', delimiter);
 }
 
-/**
- * Writes a new sheet, with the byte-order mark that makes Excel read it as UTF-8. An existing file is never
- * replaced: it may hold results that are not imported yet.
- */
-export function writeSheet(path: string, text: string): void {
-  if (WORKBOOK.test(path)) {
-    const remedy = `Give ${path.replace(WORKBOOK, '.csv')}, which any spreadsheet opens.`;
-    throw new DowserError('INVALID_ARGUMENT', `${path} names a workbook, but the sheet is CSV. ${remedy}`);
-  }
+/** Writes a new sheet. An existing file is never replaced: it may hold results that are not imported yet. */
+export function writeSheet(path: string, bytes: Uint8Array): void {
   try {
-    createFile(path, `\uFEFF${text}`);
+    createFile(path, bytes);
   } catch (error) {
     if (codeOf(error) !== 'EEXIST') throw error;
     throw new DowserError(

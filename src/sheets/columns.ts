@@ -13,6 +13,8 @@ import type { Trial } from '../study/trial.js';
 export type Column = {
   readonly name: string;
   readonly unit?: string;
+  /** What people call it. It is among the aliases. */
+  readonly label?: string;
   readonly aliases: readonly string[];
 } &
   /** `tried` spans the values in the study's trials, which may date from a wider range. */
@@ -104,6 +106,7 @@ export function parameterColumns(space: SpaceDefinition, trials: readonly Trial[
     parameter,
     tried: spanOf(trials, name, parameter.otherwise),
     unit: parameter.unit,
+    label: parameter.label,
     aliases: parameter.label === undefined ? [] : [parameter.label],
   }));
 }

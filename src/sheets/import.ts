@@ -17,6 +17,7 @@ import { type ImportContext, pairWithTrials } from './pairing.js';
 import { type ImportedRow, Recorder } from './recorder.js';
 import { alignResolutions } from './rounding.js';
 import { resolveSettings } from './settings.js';
+import type { Sheet } from './sheet-file.js';
 import { sheetText } from './sheet-text.js';
 import { applyVerdicts } from './verdicts.js';
 
@@ -79,11 +80,16 @@ export function importCsv(
       `importCsv: the sheet is ${show(sheet)}. Give its bytes or its text.`,
     );
   }
-  const findings = new Findings(options.name ?? 'The sheet');
+  return importSheet(study, { name: options.name ?? 'The sheet', content: sheet }, options);
+}
+
+/** {@link importCsv} for what `openSheet` gave. A dry run leaves the study as it was, and writes nothing to its journal. */
+export function importSheet(study: Study, sheet: Sheet, options: ImportOptions = {}): ImportSummary {
+  const findings = new Findings(sheet.name);
   const known = columnsOf(study, options.metrics, options.series);
   const columns = [...known.filter(({ kind }) => kind !== 'id' || !options.ignoreIds), ...flagColumns(known)];
   const header = findHeader(
-    sheetText(sheet, findings.source, options.encoding),
+    sheetText(sheet.content, findings.source, options.encoding),
     columns,
     findings,
     options.delimiter,

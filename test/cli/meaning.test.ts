@@ -59,7 +59,7 @@ describe('a campaign file', () => {
   });
 });
 
-test.each(['plan.xlsx', 'plan.ODS'])('CSV is not written as %s, and no trial is spent', async (name) => {
+test.each(['plan.xls', 'plan.ODS'])('CSV is not written as %s, and no trial is spent', async (name) => {
   const { cwd, run, json } = campaign(PLAIN);
   expect((await run('ask', '--out', name)).stderr).toContain('Give plan.csv');
   expect((await run('export', '--out', name)).code).toBe(1);
