@@ -7,11 +7,13 @@ export type {
   Constraint,
   Direction,
   Objective,
+  Patch,
   StopRules,
   StudyDefinition,
   StudyOptions,
   StudyUpdate,
   Target,
+  UpdateOptions,
 } from '../study/definition.js';
 export type { Fit, GuidelineCheck, NoInterval, ParameterFit, SeriesFit } from '../study/insight/fit/fit.js';
 export type { Agreement } from '../study/agreement.js';
@@ -19,6 +21,7 @@ export type { Importance } from '../study/insight/importance.js';
 export type { Prediction, Recommendation } from '../study/insight/insight.js';
 export type { Reported } from '../study/inference.js';
 export type { AlgorithmName, MetricNames, WithNames } from '../study/names.js';
+export type { Revision, UpdateSummary } from '../study/revision.js';
 export type { StudyView } from '../study/study-view.js';
 export { Study } from '../study/study.js';
 export type {
@@ -39,6 +42,7 @@ export type {
 } from '../study/trial.js';
 
 export {
+  type Added,
   type Candidates,
   type ChoiceParameter,
   type FidelityParameter,

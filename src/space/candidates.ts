@@ -20,7 +20,10 @@ const pools = new WeakMap<Candidates, { key: string; pool: Pool }>();
 /** The same for two spaces that differ at most in their labels, units and descriptors, or in the order of fields. */
 function keyOf({ parameters }: Reader, require: readonly string[]): string {
   const fields = ['type', 'low', 'high', 'step', 'log', 'values', 'value', 'when', 'otherwise'];
-  return JSON.stringify([require, parameters.map(({ name, definition }) => [name, definition])], fields);
+  return JSON.stringify(
+    [require, parameters.map(({ name, definition, low }) => [name, definition, low])],
+    fields,
+  );
 }
 
 function check(space: Reader, candidate: unknown, row: number): number[] {

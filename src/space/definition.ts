@@ -19,8 +19,14 @@ export interface Conditional<Value = ParamValue> {
   readonly otherwise?: Value;
 }
 
+/** For a parameter that is added to a study midway. */
+export interface Added<Value = ParamValue> {
+  /** What it was in the trials from before it was added, in its range or not. In a new study it has no effect. */
+  readonly previously?: Value;
+}
+
 /** A number from `low` to `high`, both included. Equal bounds make a constant. */
-export interface NumberParameter extends Described, Conditional<number> {
+export interface NumberParameter extends Described, Conditional<number>, Added<number> {
   /** An `int` takes whole numbers only. */
   readonly type: 'float' | 'int';
   /** The least value. */
@@ -37,7 +43,7 @@ export interface NumberParameter extends Described, Conditional<number> {
 export type Range = Pick<NumberParameter, 'low' | 'high'>;
 
 /** One of several values that have no order. */
-export interface ChoiceParameter extends Described, Conditional {
+export interface ChoiceParameter extends Described, Conditional, Added {
   /** Marks a choice. */
   readonly type: 'choice';
   /** Texts, numbers or booleans, each listed once. */
@@ -47,7 +53,7 @@ export interface ChoiceParameter extends Described, Conditional {
 }
 
 /** One of several values that have an order. */
-export interface OrdinalParameter extends Described, Conditional {
+export interface OrdinalParameter extends Described, Conditional, Added {
   /** Marks an ordinal. */
   readonly type: 'ordinal';
   /** In order, each listed once. Numbers lie by their value; a list with anything else in it lies by position. */
@@ -57,7 +63,7 @@ export interface OrdinalParameter extends Described, Conditional {
 }
 
 /** A value that is handed to every evaluation and never varied. */
-export interface FixedParameter extends Described, Conditional {
+export interface FixedParameter extends Described, Conditional, Added {
   /** Marks a fixed parameter. */
   readonly type: 'fixed';
   /** What every trial gets. */
@@ -65,7 +71,7 @@ export interface FixedParameter extends Described, Conditional {
 }
 
 /** How exactly a design is evaluated, such as a mesh size. The search chooses the level, and the budget counts in cost. */
-export interface FidelityParameter extends Described {
+export interface FidelityParameter extends Described, Added {
   /** Marks a fidelity. A space has at most one. */
   readonly type: 'fidelity';
   /** From the coarsest level to the real thing. Only a trial at the last can be the best, or on the front. */

@@ -1,5 +1,5 @@
 import { DowserError, show } from '../core/errors.js';
-import { didYouMean } from '../core/spelling.js';
+import { didYouMean, isMisspelling } from '../core/spelling.js';
 import { clamp } from '../math/clamp.js';
 import {
   DefinitionError,
@@ -7,6 +7,7 @@ import {
   type ParameterDefinition,
   type ParamValue,
 } from './definition.js';
+import { isNumeric } from './former.js';
 import { checkDistinct, descriptorRows, ordinalNumbers } from './listed-values.js';
 import { GridScale, LinearScale, LogScale, type Scale, Steps } from './scale.js';
 
@@ -25,10 +26,14 @@ export class Parameter {
   readonly high: number;
   /** The code that it holds while it is switched off. */
   readonly otherwise: number;
+  /** Values that trials hold and the definition would refuse, with their codes. Those of a listed parameter follow `listed`. */
+  private strays?: { readonly codes: Map<unknown, number>; readonly values: ParamValue[] };
 
   constructor(
     readonly name: string,
     readonly definition: ParameterDefinition,
+    /** What it was when it last varied, if trials may hold values for which it now has no place. */
+    readonly former?: ParameterDefinition,
   ) {
     if (definition.type === 'fidelity') {
       checkDistinct(name, definition.values);
@@ -44,6 +49,15 @@ export class Parameter {
         [this.low, this.high] = [numbers[0], numbers[numbers.length - 1]];
         this.scale = this.ordinalScale(numbers, 'log' in definition && definition.log);
         this.otherwise = this.numberOtherwise(otherwise);
+      } else if (
+        values.length === 1 &&
+        former &&
+        isNumeric(former) &&
+        [values[0], otherwise].every(Number.isFinite)
+      ) {
+        // A number that has been fixed stays a number, so that any other value of it can be told and predicted.
+        this.low = this.high = Number(values[0]);
+        this.otherwise = Number(otherwise);
       } else {
         this.listed = values.includes(otherwise) ? values : [...values, otherwise];
         [this.low, this.high] = [0, values.length - 1];
@@ -65,6 +79,7 @@ export class Parameter {
     }
     if (definition.otherwise !== undefined && definition.when === undefined)
       throw this.mistake('it has no effect without a condition. Give "when" too, or remove it.', 'otherwise');
+    if (definition.previously !== undefined) this.checkPreviously(definition.previously);
   }
 
   /** Whether it can differ from one suggestion to the next. */
@@ -86,17 +101,42 @@ export class Parameter {
 
   /** Where a code of one that has a scale lies. An `otherwise` outside the range lies where it does when switched off. */
   coordinate(code: number): number {
-    return code === this.otherwise && !this.inRange(code) ? this.offCoordinate : this.scale!.encode(code);
+    if (code === this.otherwise && !this.inRange(code)) return this.offCoordinate;
+    return this.hasPlace(code) ? this.scale!.encode(code) : this.nearestCoordinate(code);
+  }
+
+  /** Whether its axis has a place for a code. It has none for a dropped level, or for a number without a logarithm. */
+  hasPlace(code: number): boolean {
+    if (!this.strays) return true;
+    return this.listed
+      ? code < this.listed.length
+      : code > 0 || !('log' in this.definition && this.definition.log);
   }
 
   /** The value that a code stands for. */
   valueAt(code: number): ParamValue {
-    return this.listed ? this.listed[code] : code;
+    const { listed } = this;
+    return listed ? (listed[code] ?? this.strays?.values[code - listed.length]) : code;
+  }
+
+  /** The exact code of a value that a trial holds. From then on `codeOf` takes it too, whatever the definition says. */
+  admit(value: ParamValue): number {
+    const { listed } = this;
+    if (!listed && typeof value !== 'number') return this.codeOf(value);
+    const known = this.strays?.codes.get(value) ?? listed?.indexOf(value) ?? -1;
+    if (known >= 0 && listed) return known;
+    if (!listed && this.whyUnfit(value as number) === undefined) return (value as number) + 0;
+    const { codes, values } = (this.strays ??= { codes: new Map(), values: [] as ParamValue[] });
+    const code = listed ? listed.length + values.push(value) - 1 : (value as number) + 0;
+    codes.set(value, code);
+    return code;
   }
 
   /** The code of a value that could have been set, whether or not it would ever be suggested. */
   codeOf(value: unknown, field = 'params'): number {
-    const { listed, definition, scale } = this;
+    const { listed, scale } = this;
+    const stray = this.strays?.codes.get(value);
+    if (stray !== undefined) return stray;
     const refusal = (remedy: string): DowserError =>
       new DowserError('INVALID_PARAMS', `${field}.${this.name} is ${show(value)}. ${remedy}`);
     if (listed) {
@@ -107,10 +147,8 @@ export class Parameter {
     }
     if (typeof value !== 'number' || !Number.isFinite(value)) throw refusal('Give a finite number.');
     if (value === this.otherwise) return this.otherwise;
-    if (definition.type === 'int' && !Number.isInteger(value)) throw refusal('Give a whole number.');
-    if ('log' in definition && definition.log && value <= 0) {
-      throw refusal('Give a number above 0: its scale is logarithmic.');
-    }
+    const remedy = this.whyUnfit(value);
+    if (remedy) throw refusal(remedy);
     if (!(scale instanceof GridScale)) return value + 0;
     // 0.1 + 0.2 is meant to be the level 0.3.
     const level = scale.steps.at(scale.steps.nearest(value));
@@ -119,6 +157,7 @@ export class Parameter {
 
   /** Whether a code lies in the range, on a step or not. */
   inRange(code: number): boolean {
+    if (!this.listed && this.strays?.codes.has(code)) return false;
     return code >= (this.definition.type === 'fidelity' ? 0 : this.low) && code <= this.high;
   }
 
@@ -132,6 +171,10 @@ export class Parameter {
   /** Why the search could not suggest a code that it does not offer. */
   whyNotOffered(code: number): string {
     const { name, low, high, scale, definition } = this;
+    if (this.listed && !this.hasPlace(code))
+      return `${name} is ${show(this.valueAt(code))}, which is not one of its values`;
+    if (definition.type === 'int' && !Number.isInteger(code))
+      return `${name} is ${code}, which is not a whole number`;
     if (this.listed) return `${name} is ${show(this.valueAt(code))}, which it holds only while switched off`;
     if (!this.inRange(code)) return `${name} is ${code}, outside its range of ${low} to ${high}`;
     const between = definition.type === 'ordinal' ? 'its values' : 'steps';
@@ -140,6 +183,33 @@ export class Parameter {
 
   private mistake(problem: string, ...path: (string | number)[]): DefinitionError {
     return new DefinitionError(['space', this.name, ...path], problem);
+  }
+
+  /** What to give in place of a number that cannot be set. */
+  private whyUnfit(value: number): string | undefined {
+    const { definition } = this;
+    if (value === this.otherwise) return undefined;
+    if (definition.type === 'int' && !Number.isInteger(value)) return 'Give a whole number.';
+    const hasNoLogarithm = 'log' in definition && definition.log && value <= 0;
+    return hasNoLogarithm ? 'Give a number above 0: its scale is logarithmic.' : undefined;
+  }
+
+  /** It may be a level that is not listed, unless it looks like a slip for one that is. */
+  private checkPreviously(value: ParamValue): void {
+    const { listed } = this;
+    if (!listed && typeof value !== 'number')
+      throw this.mistake(`${show(value)} cannot be used. Give a number.`, 'previously');
+    if (!listed || listed.includes(value)) return;
+    const meant = listed.find(
+      (one) =>
+        String(one) === String(value) ||
+        (typeof value === 'string' && typeof one === 'string' && isMisspelling(value, one)),
+    );
+    if (meant !== undefined)
+      throw this.mistake(
+        `${show(value)} is not one of the values. Did you mean ${show(meant)}?`,
+        'previously',
+      );
   }
 
   private numberOtherwise(otherwise: ParamValue): number {

@@ -1,5 +1,6 @@
 import { clamp } from '../math/clamp.js';
 import { DowserError, show } from '../core/errors.js';
+import { own } from '../core/own.js';
 import { didYouMean } from '../core/spelling.js';
 import { AllowedPoints } from './allowed.js';
 import { readPool } from './candidates.js';
@@ -47,8 +48,12 @@ export class Space {
     require: readonly string[] = [],
     /** The only designs that may be suggested, if there is such a list. */
     readonly candidates?: Candidates,
+    /** The `former` of each parameter that has one, and of a fidelity that has been dropped. */
+    readonly formers: SpaceDefinition = {},
   ) {
-    this.parameters = Object.entries(definition).map(([name, parameter]) => new Parameter(name, parameter));
+    this.parameters = Object.entries(definition).map(
+      ([name, one]) => new Parameter(name, one, own(formers, name)),
+    );
     this.varying = this.parameters.filter(({ scale }) => scale);
     this.fidelity = Fidelity.find(this.parameters);
     this.constants = this.parameters.flatMap(({ scale }, i) =>
@@ -57,7 +62,8 @@ export class Space {
     const switches = new Switches(this.parameters);
     this.region = new Region(this.parameters, switches, readRequirements(require, this.parameters));
     const allowed = new AllowedPoints(this.region);
-    this.pool = candidates && readPool(candidates, new Space(definition, require), require);
+    this.pool =
+      candidates && readPool(candidates, new Space(definition, require, undefined, formers), require);
     this.domain = this.pool ? new PoolPoints(allowed, this.pool) : allowed;
     this.axes = this.domain.axes;
     this.template = JSON.parse(
@@ -187,10 +193,17 @@ export class Space {
     return `${parameter.name} is ${value}, but is switched off and holds ${held} unless ${show(parameter.definition.when)}`;
   }
 
-  /** Whether a point has each constant at its present value. If not, its coordinates are those of another point. */
+  /**
+   * Whether a point has each constant at its present value, and no value that its axis has lost, such as a dropped
+   * level. If not, its coordinates are those of another point.
+   */
   isAtConstants(codes: ArrayLike<number>): boolean {
-    return this.constants.every(
-      (i) => codes[i] === this.parameters[i].low || this.switchedOff(codes).includes(i),
+    return this.parameters.every(
+      (parameter, i) =>
+        (parameter.scale
+          ? parameter.hasPlace(codes[i])
+          : codes[i] === parameter.low || i === this.fidelity?.position) ||
+        this.switchedOff(codes).includes(i),
     );
   }
 

@@ -4,11 +4,13 @@ import { anything, checkOptions, numberIn } from '../core/options.js';
 import { makeFolder } from '../files/make-folder.js';
 import { removeDrafts } from '../files/write-file.js';
 import type { Params, SpaceDefinition } from '../space/definition.js';
+import { updateChange } from '../study/change.js';
 import { completeDefinition } from '../study/check-definition.js';
-import type { CheckedDefinition, StudyDefinition, StudyOptions } from '../study/definition.js';
+import type { CheckedDefinition, StudyDefinition, StudyOptions, UpdateOptions } from '../study/definition.js';
 import type { GivenDefinition, Infer } from '../study/inference.js';
 import type { MetricNames } from '../study/names.js';
-import { findAlgorithm } from '../study/recipe.js';
+import { findAlgorithm, findIfKnown } from '../study/recipe.js';
+import { UPDATE_OPTIONS } from '../study/revision.js';
 import { StudyState } from '../study/state.js';
 import { Study } from '../study/study.js';
 import { Folder } from './folder.js';
@@ -21,8 +23,8 @@ import { resume } from './resume.js';
 import { describeLostLines, readSnapshot } from './snapshot.js';
 import { storing } from './storage-error.js';
 
-/** The options of `openStudy`. */
-export interface OpenOptions extends StudyOptions {
+/** The options of `openStudy`. A `source` is made only by an opening that changes the question, so a rerun does no harm. */
+export interface OpenOptions extends StudyOptions, UpdateOptions {
   /** How long to wait for another writer to close the study. Default 10,000. */
   readonly waitMs?: number;
 }
@@ -78,18 +80,13 @@ interface Opened {
 function reopen(
   paths: Paths,
   given: StudyDefinition | undefined,
-  options: StudyOptions,
+  { source, keepPending, ...options }: StudyOptions & UpdateOptions,
   lock: Lock,
 ): Opened | undefined {
   const snapshot = readSnapshot(paths.snapshot);
-  const complete = ({ seed }: CheckedDefinition): CheckedDefinition =>
-    completeDefinition({ ...given, seed: given?.seed ?? seed });
-  const findClass = (first: CheckedDefinition): ReturnType<typeof findAlgorithm> => {
-    // Another algorithm is a mismatch, whether or not the stored one is known here.
-    if (given) redefine(paths.folder, first, complete(first));
-    return findAlgorithm(first, options);
-  };
-  const history = isPresent(paths.journal) ? resume(paths.journal, snapshot, findClass) : undefined;
+  const history = isPresent(paths.journal)
+    ? resume(paths.journal, snapshot, (one) => findIfKnown(one, options))
+    : undefined;
   if (!history) {
     if (!snapshot || snapshot.line === 1) return undefined;
     throw new DowserError(
@@ -98,9 +95,10 @@ function reopen(
     );
   }
   const { state } = history;
-  const supplied = given && complete(history.supplied);
-  const changes = supplied && redefine(paths.folder, history.supplied, supplied);
-  const revision = changes && state.revise(changes);
+  state.findClass = (definition) => findAlgorithm(definition, options);
+  const edit = given && redefine(paths.folder, history, given, { source, keepPending });
+  const { plan } = edit ?? {};
+  state.findClass(plan?.definition ?? state.definition);
   if (snapshot && snapshot.line > history.position.line) {
     const kept = nameBeside(paths.snapshot, 'ahead');
     storing(`write to ${paths.folder}`, () => renameSync(paths.snapshot, kept));
@@ -109,10 +107,11 @@ function reopen(
   }
   const journal = new Journal(paths.journal, history.position, lock);
   try {
-    if (changes) {
+    if (edit) {
+      const { changes, supplied } = edit;
       const { candidates, ...rest } = supplied;
       journal.append({
-        changes: revision ? [{ type: 'update', changes }] : [],
+        changes: plan ? [updateChange(changes, plan, { source, keepPending })] : [],
         supplied: rest,
         candidates: candidates && (changes.candidates ? 'as now' : 'as before'),
       });
@@ -121,20 +120,19 @@ function reopen(
     journal.close();
     throw error;
   }
-  if (revision) state.update(revision);
-  return { state, journal, isCurrent: history.isCurrent && !changes };
+  if (plan) state.update(plan);
+  return { state, journal, isCurrent: history.isCurrent && !edit };
 }
 
 function newState(definition: CheckedDefinition, options: StudyOptions): StudyState {
-  const state = new StudyState(definition, findAlgorithm(definition, options));
+  const state = new StudyState(definition, (one) => findAlgorithm(one, options));
   state.begin();
   return state;
 }
 
 /**
  * Creates the study in `folder`, or resumes the one that is there. On resuming, what differs from the definition
- * last supplied is applied if it is a budget, a bound, a stop rule or a label, and refused otherwise. Without a
- * definition, the study must exist.
+ * last supplied is applied as by `update`. Without a definition, the study must exist.
  */
 export async function openStudy<
   const S extends SpaceDefinition = SpaceDefinition,
@@ -145,8 +143,8 @@ export async function openStudy<
   definition?: GivenDefinition<S, D, Options>,
   options: OpenOptions | Infer<Options, OpenOptions> = {},
 ): Promise<DurableStudy<Params<S>, MetricNames<D>>> {
-  checkOptions('openStudy', options, { algorithms: anything, waitMs: numberIn(0) });
-  const { waitMs = 10_000, ...studyOptions } = options;
+  checkOptions('openStudy', options, { algorithms: anything, waitMs: numberIn(0), ...UPDATE_OPTIONS });
+  const { waitMs = 10_000, source, keepPending, ...studyOptions } = options;
   const paths = pathsIn(folder);
   const completed = definition === undefined ? undefined : completeDefinition(definition);
   const isNew = !isPresent(paths.journal);
@@ -158,7 +156,7 @@ export async function openStudy<
   try {
     // The seed is still to be settled, but a long list of candidates need not be copied again.
     const given = definition && { ...definition, candidates: completed?.candidates };
-    let opened = reopen(paths, given, studyOptions, lock);
+    let opened = reopen(paths, given, { ...studyOptions, source, keepPending }, lock);
     if (!opened) {
       if (!completed) throw notFound(paths);
       const state = fresh ?? newState(completed, studyOptions);

@@ -1,8 +1,9 @@
 import { DowserError } from '../core/errors.js';
 import type { Params } from '../space/definition.js';
-import { completeDefinition } from '../study/check-definition.js';
-import type { StudyDefinition } from '../study/definition.js';
+import type { StudyDefinition, UpdateOptions } from '../study/definition.js';
+import { findAlgorithm, findIfKnown } from '../study/recipe.js';
 import { StudyState } from '../study/state.js';
+import { Study } from '../study/study.js';
 import { StudyView } from '../study/study-view.js';
 import { type Follower, type History, readHistory } from './history.js';
 import { Lock } from './lock.js';
@@ -32,17 +33,48 @@ export async function readStudy<P = Params, M = string>(folder: string): Promise
  */
 export function previewStudy(folder: string, definition: StudyDefinition): StudyView {
   const paths = pathsIn(folder);
-  const { state, supplied } = readAlone(paths);
+  const history = readAlone(paths);
+  const { state } = history;
   if (Lock.isHeld(paths.lock)) return new StudyView(state);
   try {
-    const given = completeDefinition({ ...definition, seed: definition.seed ?? supplied.seed });
-    const changes = redefine(paths.folder, supplied, given);
-    const revision = changes && state.revise(changes);
-    if (revision) state.update(revision);
+    applyAlone(paths, history, definition, {});
   } catch (error) {
     if (!(error instanceof DowserError)) throw error;
   }
   return new StudyView(state);
+}
+
+/** A study in memory alone. */
+class Draft extends Study {
+  constructor(state: StudyState) {
+    super(state);
+  }
+}
+
+/**
+ * For a dry run: the study as opening it with `definition` would leave it, in memory alone, to be updated or amended
+ * further. It throws where opening would be refused, takes no lock and writes nothing. See also `changesSince`.
+ */
+export function draftStudy(folder: string, definition: StudyDefinition, options: UpdateOptions = {}): Study {
+  const paths = pathsIn(folder);
+  const history = readAlone(paths);
+  applyAlone(paths, history, definition, options);
+  return new Draft(history.state);
+}
+
+/** A new algorithm is checked against the definition, and then left out, since a reader runs none. */
+function applyAlone(
+  paths: Paths,
+  history: History,
+  definition: StudyDefinition,
+  options: UpdateOptions,
+): void {
+  const { state } = history;
+  const { name } = state.definition.algorithm;
+  state.findClass = (one) => (one.algorithm.name === name ? findIfKnown(one) : findAlgorithm(one));
+  const { plan } = redefine(paths.folder, history, definition, options) ?? {};
+  if (plan) state.update(plan);
+  state.search.Class = undefined;
 }
 
 function readAlone(paths: Paths): History {

@@ -1,6 +1,6 @@
-import type { AlgorithmClass } from '../algorithms/algorithm.js';
 import { messageOf } from '../core/errors.js';
 import type { CheckedDefinition } from '../study/definition.js';
+import type { FindClass } from '../study/recipe.js';
 import { StudyState } from '../study/state.js';
 import { type Follower, type History, readHistory } from './history.js';
 import type { Position } from './journal-lines.js';
@@ -25,12 +25,12 @@ class Replay implements Follower {
   private deadline = Infinity;
 
   constructor(
-    private readonly findClass: (definition: CheckedDefinition) => AlgorithmClass,
+    private readonly findClass: FindClass,
     private readonly from: Snapshot | 'start' | undefined,
   ) {}
 
   create(definition: CheckedDefinition): StudyState {
-    return new StudyState(definition, this.findClass(definition));
+    return new StudyState(definition, this.findClass);
   }
 
   reached(state: StudyState, { line, digest }: Position): boolean {
@@ -61,7 +61,7 @@ class Replay implements Follower {
 export function resume(
   path: string,
   snapshot: Snapshot | undefined,
-  findClass: (definition: CheckedDefinition) => AlgorithmClass,
+  findClass: FindClass,
 ): (History & { isCurrent: boolean }) | undefined {
   let replay = new Replay(findClass, snapshot);
   let history = readHistory(path, replay);

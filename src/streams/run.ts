@@ -88,6 +88,8 @@ export class Run<P> extends Dispatcher<P, RunEvent<P>> {
     if (!this.awaited.delete(trial.id) && !wasOut) return;
     if (trial.state === 'complete') {
       this.failuresInARow = 0;
+      // It was asked for under an earlier question, and the study has warned of it.
+      if (trial.lacks) return;
       const { study } = this;
       const isOnFront =
         Object.keys(study.definition.objectives).length > 1 && study.front.some(({ id }) => id === trial.id);

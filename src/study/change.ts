@@ -1,12 +1,13 @@
 import { DowserError } from '../core/errors.js';
 import { own } from '../core/own.js';
 import type { Params } from '../space/definition.js';
-import type { StudyUpdate } from './definition.js';
+import type { StudyUpdate, UpdateOptions } from './definition.js';
 import type { Finding } from './finding.js';
 import { validateChange } from './generated/validators.js';
 import { Given } from './given.js';
 import type { Ledger } from './ledger.js';
 import { sameCodes } from '../space/point-table.js';
+import { type Plan, planUpdate } from './revision.js';
 import { schemaMistake } from './schema-mistake.js';
 import type { Candidate, Idle } from './search.js';
 import { loadSeries, type SavedSeries, saveNumber, saveSeries, type SeriesSet } from './series.js';
@@ -43,9 +44,19 @@ export type Change =
   | ({ type: 'tell' | 'amend' | 'add'; id: number; at: number } & SavedFinding)
   | { type: 'enqueue'; params: Params }
   | { type: 'retract'; id: number; at: number }
-  | { type: 'update'; changes: StudyUpdate };
+  | ({ type: 'update'; changes: StudyUpdate; at?: number } & UpdateOptions);
 
 const damaged = (problem: string): DowserError => new DowserError('DAMAGED_DATA', problem);
+
+/** An update as a journal records it. Only a change of the question has a time. */
+export function updateChange(
+  changes: StudyUpdate,
+  { question }: Plan,
+  { source, keepPending }: UpdateOptions,
+): Change {
+  const options = source === undefined ? {} : { source, ...(keepPending && { keepPending }) };
+  return { type: 'update', changes, ...(question && { at: question.revision.at, ...options }) };
+}
 
 /** A record with each value mapped. */
 export function mapValues<From, To>(
@@ -86,8 +97,12 @@ export function loadCodes({ space }: Ledger, params: Params): number[] {
   });
 }
 
-/** The finding that {@link saveFinding} was given. Throws if a complete one lacks a metric. */
-export function loadFinding(ledger: Ledger, saved: SavedFinding, before?: SeriesSet): Finding {
+/** The finding that {@link saveFinding} was given. Throws if a complete one lacks a metric that it cannot have done without. */
+export function loadFinding(
+  { ledger, revisions }: StudyState,
+  saved: SavedFinding,
+  before?: SeriesSet,
+): Finding {
   const { reason, notes, params, standardErrors, partial, source } = saved;
   const metrics = saved.metrics ? mapValues(saved.metrics, Number) : reason === undefined ? {} : undefined;
   const series =
@@ -101,6 +116,8 @@ export function loadFinding(ledger: Ledger, saved: SavedFinding, before?: Series
   const lacking =
     reason === undefined &&
     !partial &&
+    source === undefined &&
+    revisions.length === 0 &&
     ledger.goals.inputs.find(({ name, isSeries }) =>
       isSeries ? !own(series, name) : !Number.isFinite(metrics?.[name]),
     );
@@ -116,6 +133,14 @@ export function loadFinding(ledger: Ledger, saved: SavedFinding, before?: Series
     codes,
     standardErrors: standardErrors && { ...standardErrors },
   };
+}
+
+/** Stands for the time of an update that release 1.0.0 recorded without one. */
+function latestTime({ records }: Ledger): number {
+  return records.reduce(
+    (latest, { askedAt = 0, finishedAt = 0 }) => Math.max(latest, askedAt, finishedAt),
+    0,
+  );
 }
 
 /** Asks the algorithm again. Where it no longer does what was recorded, the record wins. */
@@ -166,11 +191,15 @@ export function replay(state: StudyState, recorded: unknown, searching: boolean)
       const record = ledger.get(change.id);
       if ((change.type === 'tell' || change.partial) && record.state !== 'pending')
         throw damaged(`trial ${change.id} is told twice`);
-      state.finish(record, loadFinding(ledger, change, record.series), change.at);
+      state.finish(
+        record,
+        loadFinding(state, { source: record.source, ...change }, record.series),
+        change.at,
+      );
       return true;
     }
     case 'add': {
-      const finding = loadFinding(ledger, change);
+      const finding = loadFinding(state, change);
       state.add(finding.codes!, finding, change.at);
       return true;
     }
@@ -181,8 +210,9 @@ export function replay(state: StudyState, recorded: unknown, searching: boolean)
       state.retract(ledger.get(change.id));
       return true;
     case 'update': {
-      const revision = state.revise(change.changes);
-      if (revision) state.update(revision);
+      const { changes, source, keepPending, at = latestTime(ledger) } = change;
+      const plan = planUpdate(state, changes, { source, keepPending }, at);
+      if (plan) state.update(plan);
       return true;
     }
   }

@@ -2,7 +2,7 @@ import { DEFAULT_ALGORITHM } from '../algorithms/built-in.js';
 import { show } from '../core/errors.js';
 import { drawSeed } from '../math/random.js';
 import { didYouMean } from '../core/spelling.js';
-import { DefinitionError, type Path } from '../space/definition.js';
+import { DefinitionError, type Path, type SpaceDefinition } from '../space/definition.js';
 import { fidelityName } from '../space/fidelity.js';
 import { Space } from '../space/space.js';
 import { frozenList, isFrozenList } from './candidate-list.js';
@@ -43,17 +43,22 @@ export function plainCopy<Value>(value: Value, path: Path = []): Value {
   ) as Value;
 }
 
+/** The metrics that a definition names: its objectives, those that are constrained or derived, and what these rest on. */
+export function metricNames(definition: CheckedDefinition): string[] {
+  const { objectives, constraints, derived } = definition;
+  const inputs = derived ? new Goals(definition).derivation.inputs.map(({ name }) => name) : [];
+  return [...Object.keys({ ...objectives, ...constraints, ...derived }), ...inputs];
+}
+
 function checkMetrics(definition: CheckedDefinition): void {
-  const { objectives, constraints, noise, derived } = definition;
+  const { constraints, noise, derived } = definition;
   for (const [name, { min, max }] of Object.entries(constraints)) {
     const path = ['constraints', name];
     if (min === undefined && max === undefined)
       throw new DefinitionError(path, 'it has no limit. Give min or max.');
     if (min! > max!) throw new DefinitionError(path, `min (${min}) is above max (${max}). Swap them.`);
   }
-  const known = [...Object.keys(objectives), ...Object.keys(constraints)];
-  if (derived)
-    known.push(...Object.keys(derived), ...new Goals(definition).derivation.inputs.map(({ name }) => name));
+  const known = metricNames(definition);
   for (const name of isRecord(noise) ? Object.keys(noise) : []) {
     if (known.includes(name)) continue;
     const hint = didYouMean(name, known) || ` Use one of ${show(known)}.`;
@@ -108,8 +113,8 @@ export function completeDefinition(given: unknown): CheckedDefinition {
 }
 
 /** The space of a definition, or an error if no point in it obeys the requirements. */
-export function spaceOf(definition: CheckedDefinition): Space {
-  const space = new Space(definition.space, definition.require, definition.candidates);
+export function spaceOf(definition: CheckedDefinition, formers?: SpaceDefinition): Space {
+  const space = new Space(definition.space, definition.require, definition.candidates, formers);
   space.checkPossible();
   return space;
 }

@@ -1,15 +1,19 @@
-import type { AlgorithmClass } from '../algorithms/algorithm.js';
 import { DowserError, messageOf, show } from '../core/errors.js';
+import { own } from '../core/own.js';
 import { checksum, type Json } from '../core/saved.js';
-import type { Params, Range } from '../space/definition.js';
+import type { Params, Range, SpaceDefinition } from '../space/definition.js';
 import { Parameter } from '../space/parameter.js';
 import { checksumOfTable } from './candidate-list.js';
 import { loadCodes, loadFinding, mapValues, type SavedFinding, saveFinding } from './change.js';
 import { completeDefinition, isRecord } from './check-definition.js';
 import type { CheckedDefinition } from './definition.js';
+import { isSame } from './differences.js';
+import { enter, entryOf } from './entry.js';
 import { validateCheckpoint } from './generated/validators.js';
 import type { Ledger } from './ledger.js';
-import type { TrialRecord } from './trial-record.js';
+import type { FindClass } from './recipe.js';
+import type { KeptRevision } from './revision.js';
+import type { Carried, TrialRecord } from './trial-record.js';
 import {
   loadDefinition,
   NEWEST_VERSION,
@@ -41,6 +45,7 @@ interface SavedTrial extends SavedFinding, Pick<Trial, 'id' | 'state' | 'origin'
   askedAt?: number;
   finishedAt?: number;
   sequence?: number;
+  carried?: Carried;
 }
 
 interface Contents extends SavedDefinition {
@@ -49,6 +54,8 @@ interface Contents extends SavedDefinition {
   queue: Params[];
   search: SavedSearch;
   formerRanges?: Record<string, Range>;
+  formerSpace?: SpaceDefinition;
+  revisions?: readonly KeptRevision[];
 }
 
 /** The algorithm's state is left out: damage there costs a rebuild, not the study. */
@@ -59,6 +66,8 @@ function checksumOf({
   queue,
   search,
   formerRanges,
+  formerSpace,
+  revisions,
   candidates,
 }: Contents): number {
   const brief = trials.map((trial) =>
@@ -72,6 +81,8 @@ function checksumOf({
   const parts: unknown[] = [definition, order, brief, queue, { ...search, state: null }];
   if (formerRanges) parts.push(formerRanges);
   if (candidates) parts.push(checksumOfTable(candidates));
+  if (formerSpace ?? revisions)
+    parts.push({ formerSpace: formerSpace ?? null, revisions: revisions ?? null });
   return checksum(parts as Json);
 }
 
@@ -91,15 +102,11 @@ export function checkFormat(what: string, saved: unknown, format: string, versio
 
 function saveTrial(ledger: Ledger, record: TrialRecord, isWhole: boolean): SavedTrial {
   const { id, state, origin, series } = record;
-  const saved = {
-    id,
-    state,
-    origin,
-    ...saveFinding(ledger, record.finding, ledger.codes(record), series),
-  } as SavedTrial;
+  const { params, suggested, finding, carried } = entryOf(ledger, record);
+  const saved: SavedTrial = { id, state, origin, params, ...saveFinding(ledger, finding, undefined, series) };
   if (series && isWhole) saved.series = mapValues(series, shareSeries);
-  if (record.row !== record.suggestedRow)
-    saved.suggested = ledger.space.params(ledger.suggestedCodes(record));
+  if (suggested) saved.suggested = suggested;
+  if (carried) saved.carried = structuredClone(carried);
   for (const field of ['askedAt', 'finishedAt', 'sequence'] as const) {
     if (record[field] !== undefined) saved[field] = record[field];
   }
@@ -115,11 +122,14 @@ export function saveStudy(state: StudyState): Checkpoint {
 export function rememberStudy(state: StudyState): () => StudyState {
   const saved = checkpointOf(state, false);
   const series = state.ledger.records.map((record) => record.series);
-  return () => loadStudy(saved, () => state.search.Class, series);
+  return () => loadStudy(saved, state.findClass, series);
 }
 
 /** Unless it `isWhole`, it only names the series. */
-function checkpointOf({ definition, ledger, queue, search }: StudyState, isWhole: boolean): Checkpoint {
+function checkpointOf(
+  { definition, ledger, queue, search, revisions }: StudyState,
+  isWhole: boolean,
+): Checkpoint {
   const saved = saveDefinition(definition);
   const contents: Contents = {
     ...saved,
@@ -130,38 +140,73 @@ function checkpointOf({ definition, ledger, queue, search }: StudyState, isWhole
     trials: ledger.records.map((record) => saveTrial(ledger, record, isWhole)),
     queue: queue.map((codes) => ledger.space.params(codes)),
     search: search.save(),
+    ...structuredClone(saveFormers(definition.space, ledger.space.formers)),
+    ...(revisions.length > 0 && { revisions: structuredClone(revisions) }),
   };
-  if (ledger.formerRanges.size > 0)
-    contents.formerRanges = structuredClone(Object.fromEntries(ledger.formerRanges));
-  const version = contents.trials.some(({ series, partial, source }) => series ?? partial ?? source)
-    ? 2
-    : versionFor(definition);
+  const isNew =
+    revisions.length > 0 ||
+    contents.trials.some(({ series, partial, source }) => series ?? partial ?? source);
+  const version = isNew ? 2 : versionFor(definition);
   return { format: FORMAT, version, ...(isWhole && { checksum: checksumOf(contents) }), ...contents };
 }
 
-function loadTrial(ledger: Ledger, saved: SavedTrial, series: SeriesSet | undefined): void {
-  if (saved.id !== ledger.records.length) throw new Error(`trial ${saved.id} is out of turn`);
-  ledger.checkRoom();
-  const record = ledger.open(
-    loadCodes(ledger, saved.suggested ?? saved.params),
-    saved.origin,
-    saved.askedAt,
-    saved.source,
-  );
-  if (saved.partial) ledger.note(record, loadFinding(ledger, saved, series));
-  else if (saved.metrics || saved.reason !== undefined) {
-    ledger.finish(record, loadFinding(ledger, saved, series), saved.finishedAt, saved.sequence);
-  }
-  if (saved.state === 'retracted') ledger.retract(record);
+function loadTrial(state: StudyState, saved: SavedTrial, series: SeriesSet | undefined): void {
+  const { ledger, revisions } = state;
+  const { id, params, suggested, origin, askedAt, finishedAt, sequence, carried } = saved;
+  if (id !== ledger.records.length) throw new Error(`trial ${id} is out of turn`);
+  // Only a change of the question leaves trials with values that the space would refuse.
+  if (revisions.length === 0) for (const point of [params, suggested]) if (point) loadCodes(ledger, point);
+  const hasResult = saved.partial ?? saved.metrics ?? saved.reason !== undefined;
+  const finding = hasResult
+    ? loadFinding(state, { ...saved, params: undefined }, series)
+    : { source: saved.source };
+  const isRetracted = saved.state === 'retracted';
+  const record = enter(ledger, {
+    origin,
+    params,
+    suggested,
+    finding,
+    isRetracted,
+    askedAt,
+    finishedAt,
+    sequence,
+    carried: carried && structuredClone(carried),
+  });
   if (record.state !== saved.state)
-    throw new Error(`trial ${saved.id} does not have what a ${saved.state} trial has`);
+    throw new Error(`trial ${id} does not have what a ${saved.state} trial has`);
 }
 
-function loadFormerRange({ space, formerRanges }: Ledger, name: string, { low, high }: Range): void {
-  const { definition } = space.parameters.find((parameter) => parameter.name === name) ?? {};
-  if (!definition || !('low' in definition) || !new Parameter(name, { ...definition, low, high }).scale)
+/** A former definition that differs from the present one only in its bounds is saved as those. */
+function saveFormers(
+  space: SpaceDefinition,
+  formers: SpaceDefinition,
+): Pick<Contents, 'formerRanges' | 'formerSpace'> {
+  const [formerRanges, formerSpace]: [Record<string, Range>, Record<string, SpaceDefinition[string]>] = [
+    {},
+    {},
+  ];
+  for (const [name, former] of Object.entries(formers)) {
+    const range = 'low' in former && { low: former.low, high: former.high };
+    if (range && isSame({ ...own(space, name), ...range }, former)) formerRanges[name] = range;
+    else formerSpace[name] = former;
+  }
+  return {
+    ...(Object.keys(formerRanges).length > 0 && { formerRanges }),
+    ...(Object.keys(formerSpace).length > 0 && { formerSpace }),
+  };
+}
+
+function loadFormers(
+  { space }: CheckedDefinition,
+  { formerRanges = {}, formerSpace }: Contents,
+): SpaceDefinition {
+  const ranged = mapValues(formerRanges, ({ low, high }, name) => {
+    const definition = own(space, name);
+    if (definition && 'low' in definition && new Parameter(name, { ...definition, low, high }).scale)
+      return { ...definition, low, high };
     throw new Error(`${show(name)} cannot have had the range ${low} to ${high}`);
-  formerRanges.set(name, { low, high });
+  });
+  return { ...ranged, ...structuredClone(formerSpace) };
 }
 
 function orderedDefinition(contents: Contents): CheckedDefinition {
@@ -189,7 +234,7 @@ function reading<Value>(step: () => Value): Value {
 /** The state that {@link saveStudy} was given. `findClass` supplies the definition's algorithm. */
 export function loadStudy(
   saved: unknown,
-  findClass: (definition: CheckedDefinition) => AlgorithmClass | undefined,
+  findClass: FindClass | undefined,
   series: readonly (SeriesSet | undefined)[] = [],
 ): StudyState {
   checkFormat('The checkpoint', saved, FORMAT, NEWEST_VERSION);
@@ -202,12 +247,12 @@ export function loadStudy(
     }
     return orderedDefinition(contents);
   });
-  const Class = findClass(definition);
+  // An algorithm that is not known is no damage.
+  findClass?.(definition);
   return reading(() => {
-    const state = new StudyState(definition, Class);
-    for (const trial of contents.trials) loadTrial(state.ledger, trial, series[trial.id]);
-    for (const [name, range] of Object.entries(contents.formerRanges ?? {}))
-      loadFormerRange(state.ledger, name, range);
+    const state = new StudyState(definition, findClass, loadFormers(definition, contents));
+    state.revisions = structuredClone(contents.revisions ?? []);
+    for (const trial of contents.trials) loadTrial(state, trial, series[trial.id]);
     state.queue = contents.queue.map((params) => loadCodes(state.ledger, params));
     const why = state.queue.map((codes) => state.ledger.space.whyNotOffered(codes)).find(Boolean);
     if (why) throw new Error(`in the queue, ${why}`);

@@ -91,14 +91,32 @@ export interface CheckedDefinition extends StudyDefinition {
   };
 }
 
-/** What can change midway. Anything left out stays as it is, and `null` removes it. */
+/** Some fields of `Whole`, of which `null` removes one. */
+export type Patch<Whole> = { readonly [Field in keyof Whole]?: Whole[Field] | null };
+
+/** What can change midway: anything but the seed. What is left out stays as it is, and `null` removes it. */
 export interface StudyUpdate {
   /** How many trials may be asked for in all, those so far included. */
   readonly budget?: number | null;
-  /** A new `low`, `high`, `label` or `unit`, by parameter. */
-  readonly space?: Readonly<Record<string, Partial<ParameterDefinition>>>;
+  /**
+   * By parameter: the fields that change, a whole new parameter with its `previously`, or `null` to drop one. A list of
+   * `values` replaces the old one. Under a new `type`, the fields that it does not take are removed.
+   */
+  readonly space?: Readonly<Record<string, Patch<ParameterDefinition> | null>>;
+  /** All of the objectives, in order, in place of the old ones. If any is `null`, that one is dropped and the rest stay. */
+  readonly objectives?: Readonly<Record<string, Objective | null>> | null;
+  /** New limits, by metric and by side. */
+  readonly constraints?: Readonly<Record<string, Patch<Constraint> | null>> | null;
+  /** By derived metric: the fields that change, or one of another kind in its place. */
+  readonly derived?: Readonly<Record<string, Patch<DerivedMetric> | null>> | null;
+  /** Another list of requirements, in place of the whole of the old one. */
+  readonly require?: readonly string[] | null;
   /** Another list of candidates, in place of the whole of the old one. */
   readonly candidates?: readonly object[] | null;
+  /** For all metrics, or by metric. */
+  readonly noise?: boolean | Readonly<Record<string, number | boolean | null>> | null;
+  /** Another algorithm, which keeps no option of the old one; or the options that change. */
+  readonly algorithm?: AnyName<AlgorithmName> | Partial<AlgorithmChoice> | null;
   /** New stop rules, one by one. */
   readonly stop?: { readonly [Rule in keyof StopRules]?: StopRules[Rule] | null } | null;
   /** A new title. */
@@ -107,6 +125,17 @@ export interface StudyUpdate {
   readonly units?: Readonly<Record<string, string | null>> | null;
   /** New labels, by metric. */
   readonly labels?: Readonly<Record<string, string | null>> | null;
+}
+
+/** The options of `update`. */
+export interface UpdateOptions {
+  /**
+   * For a change after which the results so far are no longer comparable: makes them a source of this name. They then
+   * guide the search as far as they agree, are never the best, and leave the budget. Pending ones still wait for their results.
+   */
+  readonly source?: string;
+  /** Leaves out of that source the pending trials that have no part of a result, since they will be evaluated anew. */
+  readonly keepPending?: boolean;
 }
 
 /** The options of `ask`. */

@@ -2,7 +2,7 @@
 import { type Measurements, outputValue } from '../algorithms/structure.js';
 import { own } from '../core/own.js';
 import type { InputValues } from '../space/derived/derivation.js';
-import type { Term } from '../space/derived/term.js';
+import type { Input, Term } from '../space/derived/term.js';
 import { type Scope, toOperand } from '../space/formula.js';
 import type { Space } from '../space/space.js';
 import type { Finding } from './finding.js';
@@ -27,15 +27,39 @@ export function withDerived(goals: Goals, reported: Reported, params: Scope): Me
   const values = goals.derivation.evaluate(inputs, params);
   const terms = goals.derived.map((name) => goals.derivation.term(name));
   const known = terms.filter((term) => term.inputs.every((i) => inputs[i] !== undefined));
+  // A trial may have reported a metric before that came to be derived.
+  const numbers = Object.entries(reported.metrics ?? {}).filter(([name]) => !goals.derived.includes(name));
   return {
-    ...reported.metrics,
+    ...Object.fromEntries(numbers),
     ...Object.fromEntries(known.map(({ name, index }) => [name, values[index] as number])),
   };
 }
 
-/** Why a whole result fails all the same: a declared metric that is derived has no finite value. */
-export function whyUnusable(goals: Goals, metrics: Metrics, { series }: Reported): string | undefined {
-  const isBroken = ({ kind, name }: Term): boolean => kind !== 'parameter' && !Number.isFinite(metrics[name]);
+/** The needed metrics that a result does not have. A series that is not as long as its measured data is of no use. */
+export function lackingInputs({ inputs }: Goals, { metrics, series }: Reported): string[] {
+  const has = ({ name, isSeries, length }: Input): boolean => {
+    const values = own(series, name);
+    if (isSeries && values) return values.length === (length ?? values.length);
+    // A number that is not finite, in place of a series, is a measurement that failed.
+    return own(metrics, name) !== undefined && !(isSeries && Number.isFinite(metrics![name]));
+  };
+  return inputs.every(has) ? [] : inputs.filter((input) => !has(input)).map(({ name }) => name);
+}
+
+/** Why a result fails all the same: a needed or declared metric has no finite value, although it `lacks` nothing for that. */
+export function whyUnusable(
+  goals: Goals,
+  metrics: Metrics,
+  { series }: Reported,
+  lacks: readonly string[],
+): string | undefined {
+  const blank = goals.needed.find((name) => !Number.isFinite(own(metrics, name) ?? 0));
+  if (blank !== undefined) return `${blank} is ${metrics[blank]}`;
+  if (goals.derived.length === 0) return undefined;
+  const isBroken = ({ kind, name, inputs }: Term): boolean =>
+    kind !== 'parameter' &&
+    !Number.isFinite(metrics[name]) &&
+    !inputs.some((i) => lacks.includes(goals.needed[i]));
   const broken = goals.declared.map((name) => goals.derivation.term(name)).find(isBroken);
   if (!broken) return undefined;
   let cause = broken;

@@ -1,17 +1,55 @@
-// What looks like a mistake about derived metrics, and might be meant. It is worth a warning, and never a result.
+// What looks like a mistake, and might be meant. It is worth a warning, and never a result.
+import type { AlgorithmClass } from '../algorithms/algorithm.js';
 import { show } from '../core/errors.js';
 import { own } from '../core/own.js';
 import { didYouMean, isMisspelling } from '../core/spelling.js';
 import { isRecord } from './check-definition.js';
+import type { CheckedDefinition } from './definition.js';
+import { isSame } from './differences.js';
 import type { Goals } from './goals.js';
 import type { Ledger } from './ledger.js';
+import { algorithmOptions } from './recipe.js';
 import type { TrialRecord } from './trial-record.js';
+import type { Warning } from './trial.js';
 
 /** A derived value that is passed back in, perhaps through a sheet, may have been rounded by this share. */
 const ROUNDING = 1e-3;
 
+/** What is unlikely to work about a definition. */
+export function* doubtStudy(
+  definition: CheckedDefinition,
+  ledger: Ledger,
+  Class?: AlgorithmClass,
+): Generator<Warning> {
+  const { budget, seed, algorithm } = definition;
+  for (const [name, { min, max }] of Object.entries(definition.constraints)) {
+    if (min !== max) continue;
+    const message = `constraints.${name} has min and max both at ${min}, so only a trial that reports exactly that can be the best. Unless ${name} takes only a few values, move min and max apart by the tolerance that you can accept.`;
+    yield { code: 'NARROW_CONSTRAINT', message };
+  }
+  for (const message of doubtDerived(ledger)) yield { code: 'LIKELY_MISTAKE', message };
+  if (budget === undefined || ledger.space.axes.length === 0) return;
+  const cost = ledger.space.fidelity?.costs.at(-1);
+  const least =
+    cost ?? Class?.leastBudget?.(algorithmOptions(Class, definition, ledger, { seed, budget })) ?? 0;
+  if (budget >= least) return;
+  const message =
+    cost === undefined
+      ? `A budget of ${budget} is too small for ${show(algorithm.name)}, which needs about ${Math.ceil(least)} trials here. Use the algorithm "auto", or raise the budget.`
+      : `A budget of ${budget} does not pay for one real trial, which costs ${cost}. Raise it.`;
+  yield { code: 'SMALL_BUDGET', message };
+}
+
+/** A target to stop at that was set for another objective. */
+export function* doubtUpdate(before: CheckedDefinition, after: CheckedDefinition): Generator<string> {
+  const [old, now] = [before, after].map(({ objectives }) => Object.entries(objectives)[0]);
+  const { target } = after.stop;
+  if (target !== undefined && target === before.stop.target && !isSame(old, now))
+    yield `stop.target is still ${target}, and now applies to the new aim for ${now[0]}. Change or remove it, unless that is meant.`;
+}
+
 /** Names that look misspelt, and limits on a bias that leave one side open. */
-export function* doubtDefinition({ goals, space }: Ledger): Generator<string> {
+function* doubtDerived({ goals, space }: Ledger): Generator<string> {
   const { derivation, derived, declared, outputs, objectives } = goals;
   if (derived.length === 0) return;
   const parameters = space.parameters.map(({ name }) => name);
@@ -36,7 +74,7 @@ export function* doubtDefinition({ goals, space }: Ledger): Generator<string> {
 /** Reports derived metrics that a result gave another value for, or that a complete trial lacks an input of. */
 export function doubtResult(
   { derived, derivation }: Goals,
-  { id, state, metrics, reported, series }: TrialRecord,
+  { id, state, metrics, reported, series, lacks }: TrialRecord,
   result: unknown,
   doubt: (name: string, message: string) => void,
 ): void {
@@ -49,7 +87,7 @@ export function doubtResult(
         name,
         `result.${name} is ${show(told)}, and is not kept: derived.${name} ${instead} in trial ${id}. Rename one of them to keep both.`,
       );
-    } else if (value === undefined && state === 'complete') {
+    } else if (value === undefined && state === 'complete' && !lacks) {
       const names = Object.keys({ ...reported, ...series });
       const inputs = derivation.term(name).inputs.map((i) => derivation.inputs[i].name);
       const lacking = inputs.find((input) => !names.includes(input)) ?? inputs[0];

@@ -1,4 +1,5 @@
 import { isError, messageOf } from '../core/errors.js';
+import type { Rule } from '../core/options.js';
 import type { SeriesSet } from './series.js';
 import type { Metrics } from './trial.js';
 
@@ -6,6 +7,13 @@ import type { Metrics } from './trial.js';
 export const MAX_METRICS = 10_000;
 /** The most characters in notes, or in the reason of a failure. */
 export const MAX_TEXT_LENGTH = 100_000;
+
+/** What a source may be called. */
+export const SOURCE_NAME: Rule = {
+  accepts: (source) =>
+    typeof source === 'string' && /^(?!__proto__$).{1,200}$/u.test(source) && source.trim() !== '',
+  expected: 'a name of 1 to 200 characters on one line',
+};
 
 /** A checked result with its details. It holds nothing derived, and is told as a failure exactly when it has a `reason`. */
 export interface Finding {

@@ -3,10 +3,11 @@ import { anything, checkOptions, oneOf, type Rule } from '../core/options.js';
 import { own } from '../core/own.js';
 import { didYouMean, isMisspelling } from '../core/spelling.js';
 import { isRecord } from './check-definition.js';
-import { type Finding, MAX_METRICS, MAX_TEXT_LENGTH } from './finding.js';
+import { type Finding, MAX_METRICS, MAX_TEXT_LENGTH, SOURCE_NAME } from './finding.js';
 import type { Goals } from './goals.js';
 import type { Ledger } from './ledger.js';
 import { keepSeries, type Reading, readResult } from './read-result.js';
+import type { KeptRevision } from './revision.js';
 import { firstChange, hasAll, hasOutcome } from './sameness.js';
 import { isSeries } from './series.js';
 import type { TrialRecord } from './trial-record.js';
@@ -30,22 +31,20 @@ const DETAILS: Record<keyof Details, Rule> = {
     expected: `text of at most ${MAX_TEXT_LENGTH} characters`,
   },
   partial: oneOf(true, false),
-  source: {
-    accepts: (source) =>
-      typeof source === 'string' && /^(?!__proto__$).{1,200}$/u.test(source) && source.trim() !== '',
-    expected: 'a name of 1 to 200 characters on one line',
-  },
+  source: SOURCE_NAME,
 };
 
 const isMeasurement = (value: unknown): boolean => typeof value === 'number' || isSeries(value);
 
 type Given = Details<unknown> | undefined;
+type Leeway = Pick<Reading, 'excused' | 'isOfSource'>;
 
 /** Turns what a call was given into the finding that a trial is to have: undefined if it has that already. It changes nothing. */
 export class Intake {
   constructor(
     private readonly ledger: Ledger,
     private readonly reading: Pick<Reading, 'ignore' | 'batch'>,
+    private readonly revisions: readonly KeptRevision[],
   ) {}
 
   /** For `add`, at the parameters `codes`. */
@@ -53,9 +52,7 @@ export class Intake {
     if (!isRecord(details) || details.source === undefined) return this.read(result, details, codes);
     checkOptions('details', details, DETAILS);
     const { source, ...others } = details as Details<unknown>;
-    const finding = this.read(result, others, codes);
-    if (!finding.partial) return { ...finding, source };
-    throw invalid(`A result from the source ${show(source)} cannot wait for more. Give the whole of it.`);
+    return { ...this.read(result, { ...others, partial: false }, codes, { isOfSource: true }), source };
   }
 
   /** For `tell`. A result joins the parts that came before it, and must not contradict them. */
@@ -64,12 +61,12 @@ export class Intake {
     const { state } = record;
     const codes = ledger.codes(record);
     if (state === 'pending') {
-      const finding = this.read(result, details, codes, record);
+      const finding = this.read(result, details, codes, this.leeway(record), record);
       if (record.reported) checkAgreement(record, finding);
       return finding.partial && hasAll(ledger, record, finding) ? undefined : finding;
     }
     if (state === 'retracted' || !(details?.partial || this.isLatePart(record, result)))
-      return this.repeated(record, this.read(result, details, codes));
+      return this.repeated(record, this.read(result, details, codes, this.leeway(record)));
     // The last part may be told again, and a late one may add to a trial that has ended.
     const joined = this.joined(record, result, details);
     if (hasAll(ledger, record, joined)) return undefined;
@@ -96,7 +93,7 @@ export class Intake {
     const { ledger } = this;
     const finding = details?.partial
       ? this.joined(record, result, details)
-      : this.read(result, details, ledger.codes(record));
+      : this.read(result, details, ledger.codes(record), this.leeway(record));
     return hasAll(ledger, record, finding) ? undefined : finding;
   }
 
@@ -109,11 +106,12 @@ export class Intake {
     return lacking.length > 0 && Object.values(result).some(isMeasurement) && !keys.some(isSlip);
   }
 
-  /** A trial's records with a part laid over them. A failed trial stays so while it lacks anything. */
+  /** A trial's records with a part laid over them. A trial that has ended keeps its state while it lacks anything. */
   private joined(record: TrialRecord, result: unknown, details: Given): Finding {
-    const finding = this.read(result, { ...details, partial: true }, this.ledger.codes(record), record);
+    const finding = this.read(result, { ...details, partial: true }, this.ledger.codes(record), {}, record);
     if (!finding.partial || record.state === 'pending') return finding;
-    if (record.state === 'failed') return { ...finding, partial: undefined, reason: record.reason };
+    if (record.state !== 'retracted')
+      return { ...finding, partial: undefined, reason: record.finding.reason };
     const { needed } = this.ledger.goals;
     throw invalid(
       `Trial ${record.id} is retracted, and only a whole result brings it back. Give ${needed.join(', ')}.`,
@@ -136,12 +134,25 @@ export class Intake {
     );
   }
 
-  private read(result: unknown, details: Given, codes: ArrayLike<number>, record?: TrialRecord): Finding {
+  /** What a whole result of a trial may lack. */
+  private leeway({ id, source }: TrialRecord): Leeway {
+    const excused = this.revisions.flatMap(({ trials, needs = [] }) => (id < trials ? needs : []));
+    return { excused, isOfSource: source !== undefined };
+  }
+
+  private read(
+    result: unknown,
+    details: Given,
+    codes: ArrayLike<number>,
+    leeway: Leeway = {},
+    record?: TrialRecord,
+  ): Finding {
     if (details !== undefined) checkOptions('details', details, DETAILS);
     const earlier = record?.reported && { metrics: record.reported, series: record.series };
     const finding = readResult(this.ledger, result, {
       earlier,
       partial: details?.partial,
+      ...leeway,
       ...this.reading,
     });
     return this.detail(finding, details, codes, record);

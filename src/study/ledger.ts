@@ -1,9 +1,11 @@
 import type { Relation } from '../algorithms/algorithm.js';
 import { DowserError, show } from '../core/errors.js';
+import { own } from '../core/own.js';
 import type { Range } from '../space/definition.js';
 import { roundCost } from '../space/fidelity.js';
+import { costIn } from '../space/former.js';
 import type { Space } from '../space/space.js';
-import { scopeAt, whyUnusable, withDerived } from './derived-values.js';
+import { lackingInputs, scopeAt, whyUnusable, withDerived } from './derived-values.js';
 import type { Finding } from './finding.js';
 import type { Goals } from './goals.js';
 import { PointTable, sameCodes } from '../space/point-table.js';
@@ -17,6 +19,9 @@ export const MAX_TRIALS = 2_000_000;
 /** Trials times parameters. */
 export const MAX_VALUES = 100_000_000;
 
+const isCharged = ({ origin, state, source }: TrialRecord): boolean =>
+  origin === 'asked' && state !== 'retracted' && source === undefined;
+
 /** Every trial of a study, and what follows from the trials alone. */
 export class Ledger {
   /** The trials, by id. */
@@ -27,16 +32,15 @@ export class Ledger {
   charged = 0;
   /** How many values the series of all trials hold. */
   seriesValues = 0;
-  /** For each parameter that was made a constant midway, the range that it had. Models keep that scale. */
-  readonly formerRanges = new Map<string, Range>();
+  /** The place of the next result in the order in which they come. */
+  nextSequence = 0;
   private readonly points: PointTable;
-  private nextSequence = 0;
   // These two are kept up trial by trial, dropped when history is rewritten, and worked out again on demand.
   private ranked?: Standings;
   private distinct?: number;
 
   constructor(
-    public space: Space,
+    readonly space: Space,
     readonly goals: Goals,
   ) {
     this.points = new PointTable(space.parameters.length);
@@ -66,20 +70,32 @@ export class Ledger {
     return this.space.coordinates(this.codes(record));
   }
 
-  /** What the trials take of the budget: one each, or with a fidelity their costs. */
-  get spent(): number {
-    if (!this.space.fidelity) return this.charged;
-    const charged = this.records.filter(({ origin, state }) => origin === 'asked' && state !== 'retracted');
-    const counts = this.space.fidelity.costs.map(() => 0);
-    for (const record of charged) counts[this.space.fidelity.levelOf(this.codes(record))]++;
-    return roundCost(this.space.fidelity.costs.reduce((sum, cost, level) => sum + cost * counts[level], 0));
+  /** For each parameter that was made a constant midway, the range that it had. Models keep that scale. */
+  get formerRanges(): Map<string, Range> {
+    return new Map(
+      this.space.parameters.flatMap(({ name, definition, scale, former }) =>
+        !scale && former && 'low' in former && 'low' in definition
+          ? [[name, { low: former.low, high: former.high }] as const]
+          : [],
+      ),
+    );
   }
 
-  /** A trial's source, or else its coarse level. Undefined for a result of the real problem. */
-  relationOf(record: TrialRecord): Relation | undefined {
+  /** What the trials take of the budget: one each, or with a fidelity their costs. */
+  get spent(): number {
     const { fidelity } = this.space;
-    const level = fidelity?.levelOf(this.codes(record));
-    return record.source ?? (level === fidelity?.real ? undefined : level);
+    if (!fidelity) return this.charged;
+    const counts: number[] = [];
+    for (const record of this.records.filter(isCharged)) {
+      const level = fidelity.levelOf(this.codes(record));
+      counts[level] = (counts[level] ?? 0) + 1;
+    }
+    return roundCost(counts.reduce((sum, count, level) => sum + this.costAt(level) * count, 0));
+  }
+
+  /** A trial's source, or else its coarse level: by name if that has been dropped. Undefined for a result of the real problem. */
+  relationOf(record: TrialRecord): Relation | undefined {
+    return record.source ?? this.coarseLevelOf(record);
   }
 
   /** Whether a trial is of this problem, at its last level. Only such a trial can be the best. */
@@ -92,9 +108,9 @@ export class Ledger {
     return this.isReal(record) && this.isAtConstants(record);
   }
 
-  /** Whether a trial was made at the present value of each constant. Only such a trial has a place in coordinates. */
+  /** Whether a trial was made at the present value of each constant, and at no dropped level. Only such a trial has a place in coordinates. */
   isAtConstants(record: TrialRecord): boolean {
-    return this.space.constants.length === 0 || this.space.isAtConstants(this.codes(record));
+    return this.space.isAtConstants(this.codes(record));
   }
 
   /** Whether a trial that is not retracted was made at another value of a constant. */
@@ -107,7 +123,7 @@ export class Ledger {
     return record.state === 'complete' ? this.goals.cost(record.metrics!) : NaN;
   }
 
-  /** The latest trial, not retracted or of a source, that was asked for or evaluated at this point. */
+  /** The latest trial, not retracted, of a source or lacking a metric, that was asked for or evaluated at this point. */
   findAt(codes: ArrayLike<number>): TrialRecord | undefined {
     const id = this.points.find(codes, this.isLive);
     return id === undefined ? undefined : this.records[id];
@@ -131,7 +147,7 @@ export class Ledger {
     record.source = source;
     this.records.push(record);
     this.counts.pending++;
-    if (origin === 'asked') this.charged++;
+    if (isCharged(record)) this.charged++;
     return record;
   }
 
@@ -143,6 +159,7 @@ export class Ledger {
       record.row = sameCodes(codes, this.suggestedCodes(record))
         ? record.suggestedRow
         : this.store(codes, record.id);
+      this.unshelve(record);
     }
     this.seriesValues += countValues(series) - countValues(record.series);
     record.reported = metrics ?? (series && {});
@@ -160,8 +177,11 @@ export class Ledger {
   finish(record: TrialRecord, finding: Finding, at: number | undefined, sequence = record.sequence): void {
     if (record.state !== 'pending') this.forgetDerived();
     this.note(record, finding);
-    const isDerived = finding.reason === undefined && this.goals.derived.length > 0;
-    record.reason = isDerived ? whyUnusable(this.goals, record.metrics!, finding) : finding.reason;
+    const lacks = finding.reason === undefined ? lackingInputs(this.goals, finding) : [];
+    record.reason = finding.reason ?? whyUnusable(this.goals, record.metrics!, finding, lacks);
+    record.lacks = lacks.length > 0 && record.reason === undefined ? Object.freeze(lacks) : undefined;
+    if (record.lacks) this.distinct = undefined;
+    record.carried = record.carried?.assumed && { assumed: record.carried.assumed };
     record.failsByFormula = record.reason !== finding.reason;
     record.finishedAt ??= at;
     record.sequence = sequence ?? this.nextSequence;
@@ -173,17 +193,6 @@ export class Ledger {
   /** Withdraws a trial. */
   retract(record: TrialRecord): void {
     this.move(record, 'retracted');
-    this.forgetDerived();
-  }
-
-  /** Judges every trial by new ranges. */
-  setSpace(space: Space): void {
-    this.space.parameters.forEach(({ name, scale, low, high }, i) => {
-      if (space.parameters[i].scale) this.formerRanges.delete(name);
-      else if (scale && this.records.length > 0) this.formerRanges.set(name, { low, high });
-    });
-    this.space = space;
-    for (const record of this.records) this.judge(record);
     this.forgetDerived();
   }
 
@@ -216,7 +225,7 @@ export class Ledger {
     const { size } = this.space;
     if (2 * this.records.length < size) return false;
     if (this.distinct === undefined) {
-      const live = this.records.filter(({ state, source }) => state !== 'retracted' && source === undefined);
+      const live = this.records.filter((record) => this.occupies(record));
       const points = live.flatMap((record) => [this.codes(record), this.suggestedCodes(record)]);
       this.distinct = new Set(points.filter((codes) => this.isOffered(codes)).map(String)).size;
     }
@@ -235,12 +244,11 @@ export class Ledger {
     const trial: { -readonly [Field in keyof Trial]: Trial[Field] } = { id, params, state, origin, feasible };
     const { fidelity } = this.space;
     if (record.source !== undefined) trial.source = record.source;
-    if (fidelity) {
-      const level = fidelity.levelOf(this.codes(record));
-      if (level !== fidelity.real) trial.coarse = true;
-      trial.cost = fidelity.costs[level];
-    }
-    if (state === 'complete') trial.value = this.goals.value(metrics!);
+    if (this.coarseLevelOf(record) !== undefined) trial.coarse = true;
+    if (fidelity) trial.cost = this.costAt(fidelity.levelOf(this.codes(record)));
+    if (state === 'complete' && record.lacks) trial.lacks = record.lacks;
+    if (record.shelved?.params) trial.formerParams = Object.freeze(record.shelved.params);
+    if (state === 'complete' && !Number.isNaN(this.cost(record))) trial.value = this.goals.value(metrics!);
     if (metrics) trial.metrics = Object.freeze(metrics);
     if (record.series) trial.series = viewSeries(record.series);
     if (record.row !== record.suggestedRow)
@@ -255,12 +263,44 @@ export class Ledger {
 
   private readonly isLive = (id: number, row: number): boolean => {
     const record = this.records[id];
-    return (
-      record.state !== 'retracted' &&
-      record.source === undefined &&
-      (row === record.row || row === record.suggestedRow)
-    );
+    return this.occupies(record) && (row === record.row || row === record.suggestedRow);
   };
+
+  /** Whether a trial answers for its point, so that the search need not go there again. */
+  private occupies(record: TrialRecord): boolean {
+    return record.state !== 'retracted' && !record.lacks && typeof this.relationOf(record) !== 'string';
+  }
+
+  /** A level that has been dropped, alone or with its fidelity, is named on two lines, as no source can be. */
+  private coarseLevelOf(record: TrialRecord): Relation | undefined {
+    const { fidelity, parameters, formers } = this.space;
+    for (const [name, value] of record.shelved?.params ? Object.entries(record.shelved.params) : []) {
+      const former = own(formers, name);
+      if (former?.type === 'fidelity' && value !== former.values.at(-1)) return `${name}\n${value}`;
+    }
+    const level = fidelity?.levelOf(this.codes(record));
+    if (!fidelity || level === fidelity.real) return undefined;
+    return level! < fidelity.real
+      ? level
+      : `${fidelity.name}\n${parameters[fidelity.position].valueAt(level!)}`;
+  }
+
+  /** A level that has been dropped costs what it did. */
+  private costAt(level: number): number {
+    const { costs, position, real } = this.space.fidelity!;
+    const parameter = this.space.parameters[position];
+    return costs[level] ?? costIn(parameter.former, parameter.valueAt(level)) ?? costs[real];
+  }
+
+  /** A parameter that is switched on again by a trial's new settings has the value that these give it. */
+  private unshelve(record: TrialRecord): void {
+    const { shelved } = record;
+    if (!shelved?.params) return;
+    const off = this.space.switchedOff(this.codes(record));
+    const on = this.space.parameters.flatMap(({ name }, i) => (off.includes(i) ? [] : name));
+    const kept = Object.entries(shelved.params).filter(([name]) => !on.includes(name));
+    record.shelved = { ...shelved, params: kept.length > 0 ? Object.fromEntries(kept) : undefined };
+  }
 
   private isOffered(codes: ArrayLike<number>): boolean {
     const { fidelity } = this.space;
@@ -273,11 +313,11 @@ export class Ledger {
   }
 
   private move(record: TrialRecord, state: TrialState): void {
-    if (record.origin === 'asked')
-      this.charged += Number(record.state === 'retracted') - Number(state === 'retracted');
+    this.charged -= Number(isCharged(record));
     this.counts[record.state]--;
     this.counts[state]++;
     record.state = state;
+    this.charged += Number(isCharged(record));
     this.judge(record);
   }
 
@@ -285,6 +325,7 @@ export class Ledger {
     record.view = undefined;
     record.feasible =
       record.state === 'complete' &&
+      !record.lacks &&
       this.goals.meetsConstraints(record.metrics!) &&
       this.space.whyOutside(this.codes(record)) === undefined;
   }

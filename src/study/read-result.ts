@@ -3,6 +3,7 @@ import { own } from '../core/own.js';
 import { didYouMean, isMisspelling } from '../core/spelling.js';
 import type { Input } from '../space/derived/term.js';
 import { isRecord } from './check-definition.js';
+import { lackingInputs } from './derived-values.js';
 import { failure, type Finding, MAX_METRICS } from './finding.js';
 import type { Goals } from './goals.js';
 import { isPromise } from './kinds.js';
@@ -31,6 +32,10 @@ export interface Reading {
   readonly earlier?: Pick<Finding, 'metrics' | 'series'>;
   /** Whether more may follow. */
   readonly partial?: boolean;
+  /** The needed metrics that a whole result may lack, since they were not needed when its trial was asked for. */
+  readonly excused?: readonly string[];
+  /** Whether it is of a source, and so may lack any of them but not all. */
+  readonly isOfSource?: boolean;
   /** In a batch that goes to a journal: how many bytes its series take so far. It is kept up here. */
   readonly batch?: { seriesBytes: number };
   /** Hears of an extra field that is not kept. It costs no result. */
@@ -56,15 +61,34 @@ export function readResult(ledger: Ledger, result: unknown, reading: Reading): F
   if (Object.keys(told).length > MAX_METRICS)
     throw new DowserError('LIMIT_EXCEEDED', `The result has over ${MAX_METRICS} metrics. Report fewer.`);
   const fields = earlier || partial ? laidOver(told, reading) : told;
-  const lacking = goals.needed.filter((name) => !Object.hasOwn(fields, name));
+  const unfit = earlier ? lackingInputs(goals, earlier).filter((name) => isAbsent(own(told, name))) : [];
+  const lacking = goals.needed.filter(
+    (name) => !Object.hasOwn(fields, name) || (unfit.includes(name) && !isBlank(fields[name])),
+  );
   const broken = goals.needed.find((name) => Object.hasOwn(fields, name) && isBlank(fields[name]));
-  for (const input of goals.derivation.inputs) checkInput(goals, input, own(fields, input.name));
+  // What came earlier was checked then, against the definition of its time.
+  for (const input of goals.derivation.inputs) checkInput(goals, input, own(told, input.name));
   const isPartial = partial && lacking.length > 0;
   if (isPartial) checkPart(goals, told, lacking);
-  else if (lacking.length > 0 && broken === undefined) throw missing(ledger, lacking, fields);
+  else if (lacking.length > 0 && broken === undefined) {
+    const owed = lacking.filter((name) => !mayLack(goals, name, fields, reading));
+    if (owed.length > 0) throw missing(ledger, owed, fields);
+  }
   const kept = keep(ledger, fields, reading);
   if (isPartial) return { ...kept, partial };
   return broken === undefined ? kept : { ...kept, reason: `${broken} is ${fields[broken]}` };
+}
+
+/** The metric that the reason of a failure blames, if that reason is one that `readResult` gives. */
+export function blamedMetric(reason: string): string | undefined {
+  return /^(.+) is (?:NaN|-?Infinity|null|undefined)$/.exec(reason)?.[1];
+}
+
+/** Whether a whole result may do without a needed metric. It may not if it has that misspelt, or has nothing at all. */
+function mayLack({ needed }: Goals, name: string, fields: Fields, { excused, isOfSource }: Reading): boolean {
+  const keys = Object.keys(fields).filter((key) => typeof fields[key] === 'number' || isSeries(fields[key]));
+  if (keys.some((key) => !needed.includes(key) && isMisspelling(key, name))) return false;
+  return excused?.includes(name) ? keys.length > 0 : !!isOfSource && keys.some((key) => needed.includes(key));
 }
 
 /** Whether a bare number can only mean one thing. Beneath a formula, it might be the metric or the formula's value. */
@@ -148,7 +172,12 @@ function missing({ goals, space }: Ledger, [name]: readonly string[], fields: Fi
 /** The numbers and the series among the fields. */
 function keep(ledger: Ledger, fields: Fields, reading: Reading): Pick<Finding, 'metrics' | 'series'> {
   const { derived } = ledger.goals;
-  const entries = Object.entries(fields).filter(([name]) => !derived.includes(name));
+  const before = Object.entries({ ...reading.earlier?.metrics, ...reading.earlier?.series });
+  const entries = [
+    ...Object.entries(fields).filter(([name]) => !derived.includes(name)),
+    // What was reported before it came to be derived is kept, in case that is undone.
+    ...before.filter(([name]) => derived.includes(name)),
+  ];
   const metrics = Object.fromEntries(entries.filter(([, value]) => typeof value === 'number')) as Metrics;
   const others = entries.filter(([, value]) => typeof value !== 'number' && !isAbsent(value));
   const series = others.length > 0 ? keepSeries(ledger, others, reading) : undefined;

@@ -17,6 +17,9 @@ import type { Ledger } from './ledger.js';
 
 const SET_BY_THE_STUDY = ['bounds', 'seed', 'budget', 'problem'];
 
+/** Gives the class that a definition names, or undefined where the algorithm is not to be run. */
+export type FindClass = (definition: CheckedDefinition) => AlgorithmClass | undefined;
+
 /** The class that a definition names, after checking that it can honour that definition. */
 export function findAlgorithm(definition: CheckedDefinition, options: StudyOptions = {}): AlgorithmClass {
   checkOptions('Study', options, { algorithms: anything });
@@ -42,6 +45,15 @@ export function findAlgorithm(definition: CheckedDefinition, options: StudyOptio
   }
   checkHonours(Class, definition);
   return Class;
+}
+
+/** Like `findAlgorithm`, but undefined for a name that is not known. A journal may name classes that are long out of use. */
+export function findIfKnown(
+  definition: CheckedDefinition,
+  options: StudyOptions = {},
+): AlgorithmClass | undefined {
+  const isKnown = Object.hasOwn({ ...BUILT_IN_ALGORITHMS, ...options.algorithms }, definition.algorithm.name);
+  return isKnown ? findAlgorithm(definition, options) : undefined;
 }
 
 /** Throws if a definition needs more than the class supports. */

@@ -1,7 +1,7 @@
 import { type CandidateTable, fromTable, toTable } from './candidate-list.js';
 import type { CheckedDefinition } from './definition.js';
 
-/** The newest version of checkpoints and journals. Version 2 added ordinals, descriptors, conditions, candidates, derived metrics, targets, series, partial results, sources, fidelities and metrics' labels. */
+/** The newest version of checkpoints and journals. Version 2 added ordinals, descriptors, conditions, candidates, derived metrics, targets, series, partial results, sources, fidelities, metrics' labels and revisions. */
 export const NEWEST_VERSION = 2;
 
 /** A definition as checkpoints and journals hold it. */
@@ -14,7 +14,12 @@ export interface SavedDefinition {
 /** The oldest version that can hold a definition, so that an older release opens all that it understands. */
 export function versionFor({ space, candidates, derived, objectives, labels }: CheckedDefinition): number {
   const isNew = Object.values(space).some(
-    (one) => one.type === 'ordinal' || one.type === 'fidelity' || 'descriptors' in one || 'when' in one,
+    (one) =>
+      one.type === 'ordinal' ||
+      one.type === 'fidelity' ||
+      'descriptors' in one ||
+      'when' in one ||
+      'previously' in one,
   );
   const hasTarget = Object.values(objectives).some(({ target }) => target !== undefined);
   return isNew || candidates || derived || labels || hasTarget ? 2 : 1;

@@ -69,7 +69,6 @@ export interface Setting {
 export class Search {
   /** Why the last ask gave no point, until something changes that. */
   idle?: Idle;
-  private readonly ledger: Ledger;
   private machine?: Algorithm;
   /** How many points the machine has given, and the budget that it believes it has. */
   private asks = 0;
@@ -78,9 +77,11 @@ export class Search {
   /** Without a class, it only keeps track: that serves readers. */
   constructor(
     private readonly setting: Setting,
-    readonly Class?: AlgorithmClass,
-  ) {
-    this.ledger = setting.ledger;
+    public Class?: AlgorithmClass,
+  ) {}
+
+  private get ledger(): Ledger {
+    return this.setting.ledger;
   }
 
   /** Builds the algorithm from the trials, unless it is there already or nothing can vary. */
@@ -179,7 +180,7 @@ export class Search {
   /** Passes on the first result of a trial. */
   finished(record: TrialRecord): void {
     if (this.idle !== 'exhausted' || this.ledger.goals.isNoisy) this.idle = undefined;
-    if (!record.tickets || this.ledger.isAtConstants(record)) return this.guard(this.report, record);
+    if (!record.tickets || this.isHeard(record)) return this.guard(this.report, record);
     // An algorithm cannot take back its question, so one whose trial was set elsewhere starts again without it.
     record.tickets = undefined;
     this.drop();
@@ -279,6 +280,7 @@ export class Search {
   }
 
   private isHeard(record: TrialRecord): boolean {
+    if (record.lacks) return false;
     return seesMeasurements(this.Class) ? this.ledger.isAtConstants(record) : this.ledger.isMapped(record);
   }
 

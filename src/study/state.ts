@@ -1,48 +1,46 @@
-import { type AlgorithmClass, seesMeasurements } from '../algorithms/algorithm.js';
+import { seesMeasurements } from '../algorithms/algorithm.js';
 import { messageOf, show } from '../core/errors.js';
+import type { SpaceDefinition } from '../space/definition.js';
 import { roundCost } from '../space/fidelity.js';
-import type { Space } from '../space/space.js';
 import { spaceOf } from './check-definition.js';
-import type { CheckedDefinition, StudyUpdate } from './definition.js';
-import { doubtDefinition } from './doubts.js';
+import type { CheckedDefinition } from './definition.js';
+import { doubtStudy, doubtUpdate } from './doubts.js';
+import { lackingLine } from './effects.js';
 import type { Finding } from './finding.js';
 import type { Given } from './given.js';
 import { Goals } from './goals.js';
 import { Ledger } from './ledger.js';
 import { type TrialRecord } from './trial-record.js';
-import { algorithmOptions, checkHonours } from './recipe.js';
+import type { FindClass } from './recipe.js';
+import type { KeptRevision, Plan } from './revision.js';
 import { firstChange, hasOutcome } from './sameness.js';
 import { type Candidate, type SavedSearch, Search } from './search.js';
 import type { StopReason, StudyStatus, Warning } from './trial.js';
-import { applyUpdate, differences } from './update.js';
-
-/** A checked update, ready to be applied. */
-export interface Revision {
-  /** The definition after it. */
-  readonly definition: CheckedDefinition;
-  /** Set if a range or the candidates changed. */
-  readonly space?: Space;
-}
 
 /**
  * Everything that a study knows, and the steps that change it. The steps take checked input and do not throw,
  * so that a caller can record a change first and make it afterwards. Live calls and replay share them.
  */
 export class StudyState {
-  /** The trials. */
-  readonly ledger: Ledger;
+  /** The trials. Each change of the question makes a new one. */
+  ledger: Ledger;
   /** The algorithm. */
   readonly search: Search;
   /** Enqueued points, the next first. */
   queue: (readonly number[])[] = [];
+  /** The changes of the question, oldest first. */
+  revisions: readonly KeptRevision[] = [];
   /** Raised since the study last collected them. */
   readonly warnings: Warning[] = [];
 
   constructor(
     public definition: CheckedDefinition,
-    Class?: AlgorithmClass,
+    /** Without it, the algorithm is never run. */
+    public findClass?: FindClass,
+    formers?: SpaceDefinition,
   ) {
-    this.ledger = new Ledger(spaceOf(definition), new Goals(definition));
+    const Class = findClass?.(definition);
+    this.ledger = new Ledger(spaceOf(definition, formers), new Goals(definition));
     this.search = new Search(this, Class);
   }
 
@@ -100,33 +98,7 @@ export class StudyState {
   /** Builds the algorithm of a new study, which checks its options, and warns of what is unlikely to work. */
   begin(): void {
     this.search.start();
-    const { definition, ledger } = this;
-    const { budget, seed, algorithm } = definition;
-    const { Class } = this.search;
-    for (const [name, { min, max }] of Object.entries(definition.constraints)) {
-      if (min !== max) continue;
-      this.warn(
-        'NARROW_CONSTRAINT',
-        `constraints.${name} has min and max both at ${min}, so only a trial that reports exactly that can be the best. Unless ${name} takes only a few values, move min and max apart by the tolerance that you can accept.`,
-      );
-    }
-    for (const doubt of doubtDefinition(ledger)) this.warn('LIKELY_MISTAKE', doubt);
-    if (budget === undefined || ledger.space.axes.length === 0) return;
-    if (ledger.space.fidelity) {
-      const cost = ledger.space.fidelity.costs.at(-1)!;
-      if (budget < cost)
-        this.warn(
-          'SMALL_BUDGET',
-          `A budget of ${budget} does not pay for one real trial, which costs ${cost}. Raise it.`,
-        );
-      return;
-    }
-    const least = Class?.leastBudget?.(algorithmOptions(Class, definition, ledger, { seed, budget })) ?? 0;
-    if (budget >= least) return;
-    this.warn(
-      'SMALL_BUDGET',
-      `A budget of ${budget} is too small for ${show(algorithm.name)}, which needs about ${Math.ceil(least)} trials here. Use the algorithm "auto", or raise the budget.`,
-    );
+    for (const { code, message } of this.doubts()) this.warn(code, message);
   }
 
   /** Takes up a saved algorithm, or says that it will be rebuilt. */
@@ -189,31 +161,25 @@ export class StudyState {
     this.ledger.retract(record);
   }
 
-  /** Checks an update. Undefined if it changes nothing. */
-  revise(changes: StudyUpdate): Revision | undefined {
-    const definition = applyUpdate(this.definition, changes);
-    const changed = differences(this.definition, definition);
-    if (changed.length === 0) return undefined;
-    if (this.search.Class) checkHonours(this.search.Class, definition);
-    const movesRange = changed.some(
-      ({ path }) =>
-        path[0] === 'candidates' || (path[0] === 'space' && (path[2] === 'low' || path[2] === 'high')),
-    );
-    return { definition, space: movesRange ? spaceOf(definition) : undefined };
-  }
-
-  /** Applies what `revise` gave. New ranges drop the algorithm, and enqueued points that they exclude. */
-  update({ definition, space }: Revision): void {
+  /** Applies what `planUpdate` gave. A change of the question drops the algorithm, and enqueued points that it excludes. */
+  update({ definition, question }: Plan): void {
+    const [old, known] = [this.definition, question ? this.doubts().map(({ message }) => message) : []];
     this.definition = definition;
     this.search.idle = undefined;
-    if (!space) return;
-    this.ledger.setSpace(space);
+    if (!question) return;
+    const lacked = lackingLine(this.ledger);
     this.search.drop();
-    this.queue = this.queue.filter((codes) => {
-      const why = space.whyNotOffered(codes);
-      if (why) this.warn('OUTSIDE_SPACE', `An enqueued point is dropped: ${why}.`);
-      return !why;
-    });
+    [this.ledger, this.queue, this.search.Class] = [question.ledger, question.queue, question.Class];
+    this.revisions = [...this.revisions, question.revision];
+    for (const why of question.unqueued) this.warn('OUTSIDE_SPACE', `An enqueued point is dropped: ${why}.`);
+    const lacks = lackingLine(this.ledger);
+    if (lacks && lacks !== lacked) this.warn('METRIC_LACKING', lacks);
+    for (const { code, message } of this.doubts()) if (!known.includes(message)) this.warn(code, message);
+    for (const doubt of doubtUpdate(old, definition)) this.warn('LIKELY_MISTAKE', doubt);
+  }
+
+  private doubts(): Warning[] {
+    return [...doubtStudy(this.definition, this.ledger, this.search.Class)];
   }
 
   /** Whether the algorithm would hear the same. Some learn from what a failed trial did measure. */

@@ -1,15 +1,20 @@
 import { DowserError } from '../core/errors.js';
 import type { Params } from '../space/definition.js';
+import type { Space } from '../space/space.js';
 import type { FitnessTree } from '../surrogates/fitness-tree.js';
 import type { Surrogates } from '../surrogates/surrogates.js';
 import { type Agreement, agreementsOf } from './agreement.js';
+import { settingLines } from './change-lines.js';
+import { plainCopy } from './check-definition.js';
 import { type Checkpoint, saveStudy } from './checkpoint.js';
-import type { CheckedDefinition } from './definition.js';
+import type { CheckedDefinition, StudyUpdate, UpdateOptions } from './definition.js';
+import { effectLines } from './effects.js';
 import type { Goals } from './goals.js';
 import type { Fit } from './insight/fit/fit.js';
 import type { Importance } from './insight/importance.js';
 import { Insight, type Prediction } from './insight/insight.js';
 import type { AnyName, WithNames } from './names.js';
+import { planUpdate, type Revision, summaryOf, type UpdateSummary } from './revision.js';
 import type { TrialRecord } from './trial-record.js';
 import { StudyState } from './state.js';
 import type { CompleteTrial, Metrics, StopReason, StudyStatus, Trial, TrialState, Warning } from './trial.js';
@@ -92,6 +97,32 @@ export class StudyView<P = Params, M = string> {
   /** How many more trials the budget allows, or with a fidelity how much more cost: Infinity without a budget. */
   get remaining(): number {
     return this.state.remaining;
+  }
+
+  /** Each change of the question so far, oldest first, with what followed from it. */
+  get revisions(): Revision[] {
+    return this.state.revisions.map(({ at, trials, changes, effects }) => ({
+      at,
+      trials,
+      changes: [...changes],
+      effects: [...effects],
+    }));
+  }
+
+  /** What `update` would change, and what would follow for the trials. It throws as `update` would, and alters nothing. */
+  preview(update: StudyUpdate, options: UpdateOptions = {}): UpdateSummary {
+    return summaryOf(this.definition, planUpdate(this.state, plainCopy(update), options, Date.now()));
+  }
+
+  /** @internal What differs from an earlier picture of this study, such as one from `readStudy`, by any number of calls. */
+  changesSince(earlier: StudyView<unknown>): UpdateSummary {
+    const [before, after] = [earlier.state, this.state];
+    const revisions = after.revisions.slice(before.revisions.length);
+    const lines = revisions.flatMap(({ changes }) => changes);
+    return {
+      changes: [...lines, ...settingLines(before.definition, after.definition)],
+      effects: effectLines(before.ledger, after.ledger),
+    };
   }
 
   /** The warnings raised since this object was made. */
@@ -206,6 +237,11 @@ export class StudyView<P = Params, M = string> {
 
   private get map(): TrialMap {
     return (this.mapped ??= new TrialMap(this.state.ledger));
+  }
+
+  /** @internal Unlike a space made from the definition, it can read the `params` of every trial, at dropped levels too. */
+  get space(): Space {
+    return this.state.ledger.space;
   }
 
   /** @internal What the definition makes of results. */

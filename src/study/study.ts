@@ -2,10 +2,17 @@ import { Observable, Subject } from 'rxjs';
 import { DowserError } from '../core/errors.js';
 import type { Params, SpaceDefinition } from '../space/definition.js';
 import { readAsk, readAskMany } from './ask-options.js';
-import { type Change, saveFinding } from './change.js';
+import { type Change, saveFinding, updateChange } from './change.js';
 import { completeDefinition, plainCopy } from './check-definition.js';
 import { loadStudy, rememberStudy } from './checkpoint.js';
-import type { AskManyOptions, AskOptions, StudyDefinition, StudyOptions, StudyUpdate } from './definition.js';
+import type {
+  AskManyOptions,
+  AskOptions,
+  StudyDefinition,
+  StudyOptions,
+  StudyUpdate,
+  UpdateOptions,
+} from './definition.js';
 import { doubtResult } from './doubts.js';
 import { failure, type Finding } from './finding.js';
 import type { Given } from './given.js';
@@ -15,6 +22,7 @@ import type { GivenDefinition, Infer, Reported } from './inference.js';
 import type { MetricNames } from './names.js';
 import type { TrialRecord } from './trial-record.js';
 import { findAlgorithm } from './recipe.js';
+import { planUpdate } from './revision.js';
 import type { Candidate, Idle } from './search.js';
 import { StudyState } from './state.js';
 import { StudyView } from './study-view.js';
@@ -61,7 +69,7 @@ export class Study<P = Params, M = string> extends StudyView<P, M> {
     options?: StudyOptions | Infer<Options, StudyOptions>,
   ): Study<Params<S>, MetricNames<D>> {
     const completed = completeDefinition(definition);
-    const state = new StudyState(completed, findAlgorithm(completed, options));
+    const state = new StudyState(completed, (one) => findAlgorithm(one, options));
     state.begin();
     return new Study(state);
   }
@@ -144,7 +152,7 @@ export class Study<P = Params, M = string> extends StudyView<P, M> {
       this.write({ type: 'add', id: ledger.records.length, at, ...saveFinding(ledger, finding, codes) });
     const record = state.add(codes, finding, at);
     state.warnOfParams(record, { ...params, ...details?.params });
-    doubtResult(ledger.goals, record, result, this.doubt);
+    this.doubtResult(record, result);
     this.announce('added', record);
     return this.view(record);
   }
@@ -174,13 +182,21 @@ export class Study<P = Params, M = string> extends StudyView<P, M> {
     this.announce('retracted', record);
   }
 
-  /** Changes the budget, the bounds, the candidates or the stop rules. Every trial is kept, and judged by the new bounds. */
-  update(update: StudyUpdate): void {
+  /** Like `update` alone, and in the same step makes the trials so far a `source`. */
+  update(update: StudyUpdate, options?: UpdateOptions): void;
+  /**
+   * Changes anything in the definition but its seed. Every trial is kept and judged anew. `preview` says beforehand
+   * what would follow, and `revisions` afterwards what did.
+   */
+  update(update: StudyUpdate): void;
+  update(update: StudyUpdate, given?: UpdateOptions): void {
+    // As a callback of `forEach`, it is passed an index.
+    const options = given === undefined || typeof given === 'number' ? {} : given;
     const changes = plainCopy(update);
-    const revision = this.state.revise(changes);
-    if (!revision) return;
-    this.write({ type: 'update', changes });
-    this.state.update(revision);
+    const plan = planUpdate(this.state, changes, options, Date.now());
+    if (!plan) return;
+    this.write(updateChange(changes, plan, options));
+    this.state.update(plan);
     this.publish({ type: 'updated' });
   }
 
@@ -252,10 +268,14 @@ export class Study<P = Params, M = string> extends StudyView<P, M> {
   }
 
   private get intake(): Intake {
-    return new Intake(this.state.ledger, {
-      ignore: (name, why) => this.doubt(name, `result.${name} ${why}`),
-      batch: this.recorder && this.held?.size,
-    });
+    return new Intake(
+      this.state.ledger,
+      {
+        ignore: (name, why) => this.doubt(name, `result.${name} ${why}`),
+        batch: this.recorder && this.held?.size,
+      },
+      this.state.revisions,
+    );
   }
 
   /** Warns once for each name. */
@@ -263,6 +283,20 @@ export class Study<P = Params, M = string> extends StudyView<P, M> {
     if (!this.ignoredMetrics.has(name)) this.state.warn('METRIC_IGNORED', message);
     this.ignoredMetrics.add(name);
   };
+
+  /** Warns of what is odd about a trial's first result. That it lacks metrics is said once for each source and set of them. */
+  private doubtResult(record: TrialRecord, result: unknown): void {
+    const { id, lacks, source } = record;
+    doubtResult(this.state.ledger.goals, record, result, this.doubt);
+    const key = lacks && [source, ...lacks, ''].join('\n');
+    if (!key || this.ignoredMetrics.has(key)) return;
+    this.ignoredMetrics.add(key);
+    const effect =
+      source === undefined
+        ? 'It cannot be the best until it is amended'
+        : 'It informs the search of what it has';
+    this.state.warn('METRIC_LACKING', `Trial ${id} is kept without ${lacks.join(', ')}. ${effect}.`);
+  }
 
   private finish(
     call: 'tell' | 'amend',
@@ -280,7 +314,8 @@ export class Study<P = Params, M = string> extends StudyView<P, M> {
     }
     state.finish(record, finding, at);
     if (finding.codes) state.warnOfParams(record, details?.params);
-    doubtResult(state.ledger.goals, record, result, this.doubt);
+    if (wasPending) this.doubtResult(record, result);
+    else doubtResult(state.ledger.goals, record, result, this.doubt);
     const hasEnded = wasPending && !finding.partial;
     this.announce(!hasEnded ? 'amended' : record.state === 'complete' ? 'completed' : 'failed', record);
   }

@@ -21,7 +21,7 @@ export class TrialMap {
       // A tree needs an axis. Where every parameter is constant, it gets one, with the trials at 0.
       this.tree = new FitnessTree({ bounds: Array.from({ length: length || 1 }, () => [-1, 1]) });
       for (const record of ledger.finished())
-        if (ledger.isMapped(record))
+        if (ledger.isMapped(record) && !(record.lacks && Number.isNaN(ledger.cost(record))))
           this.tree.add(length > 0 ? ledger.coordinates(record) : [0], ledger.cost(record));
     }
     return this.tree.copy();

@@ -1,6 +1,17 @@
+import type { Params } from '../space/definition.js';
 import type { Finding } from './finding.js';
 import type { SeriesSet } from './series.js';
 import type { Metrics, Trial, TrialState } from './trial.js';
+
+/** What changes of the question have done to a trial, so that later ones can undo it. schemas/checkpoint.json says the same. */
+export interface Carried {
+  /** The parameters that were added after it, and whose values it has from their `previously`. */
+  readonly assumed?: readonly string[];
+  /** Why it failed, while the metric that is to blame is not needed. */
+  readonly waivedReason?: string;
+  /** Set if it waited for more of its result, until that was no longer needed. */
+  readonly wasPartial?: true;
+}
 
 /** A trial as it is kept. Its parameters are rows of the ledger's table. */
 export class TrialRecord {
@@ -16,8 +27,14 @@ export class TrialRecord {
   metrics?: Metrics = undefined;
   /** Why it failed. */
   reason?: string = undefined;
-  /** Whether it failed only because a derived metric has no value. That reason is not saved either. */
+  /** Whether it failed only because the definition needs a metric that has no finite value. That reason is not saved either. */
   failsByFormula = false;
+  /** What a complete trial has not reported of the metrics that are needed. It follows from the definition. */
+  lacks?: readonly string[] = undefined;
+  /** What was set, and what was asked for, that its rows do not hold: of parameters dropped or switched off since. */
+  shelved?: { readonly params?: Params; readonly suggested?: Params } = undefined;
+  /** What changes of the question have done to it. */
+  carried?: Carried = undefined;
   /** By metric. */
   standardErrors?: Metrics = undefined;
   /** The user's text. */

@@ -64,13 +64,20 @@ export interface Trial<P = Params> {
   readonly coarse?: true;
   /** In a study with a fidelity, what a trial costs at its level. Only an `asked` one counts against the budget. */
   readonly cost?: number;
-  /** The first objective of a complete trial, or its distance from the `target`. */
+  /**
+   * What a complete trial has not reported of all that the objectives and constraints rest on, since it comes from a
+   * source or from before they changed. It is not feasible until `amend` with `partial` supplies that.
+   */
+  readonly lacks?: readonly string[];
+  /** What was set for parameters that have been dropped since, or that a new `when` switches off. */
+  readonly formerParams?: Readonly<Params>;
+  /** The first objective of a complete trial, or its distance from the `target`. Undefined if it `lacks` that. */
   readonly value?: number;
   /** Every number that was reported or derived. A failed or pending trial may have some, and then lack even a declared one. */
   readonly metrics?: Metrics;
   /** The series that were reported, if any. */
   readonly series?: Series;
-  /** Whether it is complete, meets the constraints, and lies in the space as it now is. */
+  /** Whether it is complete, lacks nothing, meets the constraints, and lies in the space as it now is. */
   readonly feasible: boolean;
   /** The parameters asked for, where those actually set differ. */
   readonly suggested?: Readonly<P>;
@@ -113,6 +120,7 @@ export interface Warning {
     | 'NARROW_CONSTRAINT'
     | 'LIKELY_MISTAKE'
     | 'METRIC_IGNORED'
+    | 'METRIC_LACKING'
     | 'ALGORITHM_REBUILT'
     | 'JOURNAL_CUT'
     | 'JOURNAL_REPLACED'

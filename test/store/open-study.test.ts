@@ -143,18 +143,17 @@ describe('reopened with a definition', () => {
 
   test.each([
     [{ seed: 2 }, 'seed: it is 2 here but 1 in the stored study'],
-    [{ algorithm: 'powell' }, 'algorithm.name'],
-    [{ objectives: { a: 'minimize', b: 'maximize' } }, 'objectives.b'],
-    [{ objectives: { b: 'minimize', a: 'minimize' } }, 'objectives'],
-    [{ space: { x: PLANE.x } }, 'space.y: it is absent here'],
-    [{ space: { ...PLANE, x: float(-5, 5, { step: 1 }) }, require: ['x < y'] }, /space\.x\.step.*require/],
-    [{ constraints: { a: { max: 1 } } }, 'constraints.a'],
+    [{ algorithm: 'powell' }, 'cannot honour several objectives'],
+    [{ algorithm: 'powel' }, 'Did you mean "powell"?'],
+    [{ algorithm: { name: 'auto', depth: 3 } }, 'has no option "depth"'],
+    [{ space: { ...PLANE, z: float(0, 1) } }, 'space.z: trial 0 has no value for this new parameter'],
+    [{ require: ['x > 9'] }, 'no point was found'],
   ])('%j is named and refused, and nothing changes', async (more, text) => {
     const definition = plain({ objectives: { a: 'minimize', b: 'minimize' }, budget: 3 });
-    const { folder } = await reopened(scratch(), definition);
+    const folder = scratch();
+    await reopened(folder, definition, (study) => study.ask());
     const before = contentsOf(folder);
     const error = await openStudy(folder, { ...definition, budget: 9, ...more }).catch((thrown) => thrown);
-    expect(error.code).toBe('DEFINITION_MISMATCH');
     expect(error.message).toMatch(text);
     expect(contentsOf(folder)).toEqual(before);
   });

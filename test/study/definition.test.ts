@@ -12,7 +12,7 @@ test.each([
   [{ space: undefined }, 'space is missing'],
   [
     { space: { a: { type: 'flaot', low: 0, high: 1 } } },
-    'space.a.type: "flaot" cannot be used. Give one of "float", "int", "choice", "ordinal", "fixed". Did you mean "float"?',
+    'space.a.type: "flaot" cannot be used. Give one of "float", "int", "choice", "ordinal", "fixed", "fidelity". Did you mean "float"?',
   ],
   [{ space: { a: { low: 0, high: 1, step: 1 } } }, 'space.a: type is missing'],
   [
