@@ -11,6 +11,7 @@ import { initCommand } from './init.js';
 import { reportCommand } from './report.js';
 import { retractCommand } from './retract.js';
 import { runCommand } from './run.js';
+import { serveCommand } from './serve.js';
 import { statusCommand } from './status.js';
 import { tellCommand } from './tell.js';
 import { plainConsole, spellOutControls } from './terminal.js';
@@ -26,6 +27,7 @@ export async function runProgram(args: readonly string[]): Promise<void> {
     runCommand(),
     statusCommand(),
     reportCommand(),
+    serveCommand(),
     askCommand(),
     importCommand(),
     exportCommand(),

@@ -18,13 +18,17 @@ import type { SeriesResult, Trial } from '../study/trial.js';
 import { readCampaign } from './editing.js';
 import { ProgressDisplay } from './progress.js';
 import { queueArguments, queueOptions } from './queue.js';
+import { isServed, type ServeFlags } from './serve.js';
+import type { ServedRun } from './serve-campaign.js';
 import { listenForSignals } from './signals.js';
 import { type Summary, summarize } from './summary.js';
 import { describeNotices, describeSummary } from './summary-text.js';
 import { printable, shellWord, showParagraphs } from './wording.js';
 
 /** The flags of `dowser run`. */
-export interface RunFlags {
+export interface RunFlags extends ServeFlags {
+  /** Serve the workbench meanwhile. */
+  readonly serve?: boolean;
   /** Replaces the budget, until the file's is edited. */
   readonly budget?: number;
   /** Replaces the file's, for this run. */
@@ -62,8 +66,11 @@ export async function runCampaign(path: string, flags: RunFlags): Promise<void> 
     enqueueStart(study, campaign, study.remaining);
     const evaluate =
       local ?? simulatorOnWorkers(campaign, (queue = await queueEvaluator(study, remote!)), concurrency);
+    if (isServed(flags))
+      output.served = await (await import('./serve-campaign.js')).serveRun(campaign, study, flags);
     stopReason = await runToEnd(campaign, study, evaluate, { flags, concurrency, output });
   } finally {
+    await output.served?.close();
     await queue?.close();
     await study.close();
   }
@@ -107,6 +114,7 @@ function reportFailures(
 /** Warnings go to standard error, around the progress bar while there is one. */
 class Output {
   progress?: ProgressDisplay;
+  served?: ServedRun;
 
   constructor(private readonly isJson: boolean) {}
 
@@ -136,6 +144,7 @@ async function runToEnd(
   }
   const progress = (output.progress = new ProgressDisplay(study, trials, stream));
   const show = (event: RunEvent): void => {
+    output.served?.observe(event);
     if (event.type === 'started') progress.started(event.trial.id);
     else if (event.type === 'completed' || event.type === 'failed') progress.ended(event.trial);
     else if (event.type === 'retrying')

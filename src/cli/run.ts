@@ -1,11 +1,12 @@
 import { Command } from 'commander';
 import type { RunFlags } from './run-campaign.js';
+import { withServeOptions } from './serve.js';
 import { outlastHangup } from './signals.js';
 import { wholeNumber } from './whole-number.js';
 
 /** `dowser run`: starts a campaign, or resumes it. */
 export function runCommand(): Command {
-  return new Command('run')
+  return withServeOptions(new Command('run').option('--serve', 'serve the workbench for as long as it runs'))
     .description('run the simulator until the campaign is finished; the same command resumes')
     .argument('[campaign]', 'the campaign file', 'campaign.yaml')
     .option('--budget <count>', 'change the budget, until the file changes it again', wholeNumber(1))

@@ -1,9 +1,7 @@
-import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { pipeline, Readable } from 'node:stream';
 import type { ReadableStream } from 'node:stream/web';
-import { DowserError, messageOf } from '../core/errors.js';
+import { isOwnHost, listen, LOOPBACK, stopListening } from './listening.js';
 import { liveReport, type LiveReport, type ReportSource } from './live.js';
 
 /** A live report. It keeps the process running until it is closed. */
@@ -14,8 +12,6 @@ export interface ReportServer {
   close(): Promise<void>;
 }
 
-const LOOPBACK = '127.0.0.1';
-
 function send({ status, headers, body }: Response, outgoing: ServerResponse): void {
   outgoing.writeHead(status, { ...Object.fromEntries(headers), 'X-Frame-Options': 'DENY' });
   // A reader who leaves in the middle of a download is no fault.
@@ -23,15 +19,9 @@ function send({ status, headers, body }: Response, outgoing: ServerResponse): vo
   else outgoing.end();
 }
 
-/** Another name that resolves here would let the page of whoever owns that name read the report. */
-function isOwnHost({ headers, socket }: IncomingMessage): boolean {
-  const match = /^(?:127\.0\.0\.1|localhost)(?::(\d+))?$/i.exec(headers.host ?? '');
-  return match !== null && Number(match[1] ?? 80) === socket.localPort;
-}
-
 async function answer(report: LiveReport, incoming: IncomingMessage): Promise<Response> {
   const { method, url = '', headers } = incoming;
-  if (!isOwnHost(incoming))
+  if (!isOwnHost(headers.host ?? '', incoming.socket))
     return new Response(`Open this report at ${LOOPBACK} or localhost.\n`, { status: 403 });
   if (method !== 'GET' && method !== 'HEAD')
     return new Response('The report is read-only.\n', { status: 405, headers: { Allow: 'GET, HEAD' } });
@@ -51,20 +41,6 @@ export async function startServer(source: ReportSource, port: number): Promise<R
       () => outgoing.destroy(),
     ),
   );
-  try {
-    await once(server.listen(port, LOOPBACK), 'listening');
-  } catch (cause) {
-    const problem = `The report cannot be served on port ${port} (${messageOf(cause)}).`;
-    throw new DowserError('INVALID_OPTION', `${problem} Choose another port, or 0 for any free one.`, {
-      cause,
-    });
-  }
-  return {
-    url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
-    close: () =>
-      new Promise((resolve) => {
-        server.close(() => resolve());
-        server.closeAllConnections();
-      }),
-  };
+  const bound = await listen(server, 'The report', port);
+  return { url: `http://${LOOPBACK}:${bound.port}/`, close: () => stopListening(server) };
 }

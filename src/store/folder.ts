@@ -2,7 +2,7 @@ import { DowserError, messageOf } from '../core/errors.js';
 import type { Change } from '../study/change.js';
 import type { StudyState } from '../study/state.js';
 import type { Recorder } from '../study/study.js';
-import type { Journal } from './journal.js';
+import type { Entry, Journal, RequestMark } from './journal.js';
 import type { Lock } from './lock.js';
 import type { Paths } from './paths.js';
 import { writeSnapshot } from './snapshot.js';
@@ -17,6 +17,8 @@ const BYTES_PER_LINE = 200;
 
 /** An open study's files: it journals every change, and takes snapshots at a cost in proportion to the work. */
 export class Folder implements Recorder {
+  /** Marks the next line, and hears once that is on disk. */
+  next?: { request: RequestMark; onWritten(entry: Entry, line: number): void };
   private isOpen = true;
   private startedAt?: number;
   private workMs = 0;
@@ -54,7 +56,10 @@ export class Folder implements Recorder {
     }
     // Waiting for the disk is no part of a replay.
     this.pause();
-    this.journal.append({ changes });
+    const entry = { changes, request: this.next?.request };
+    this.journal.append(entry);
+    this.next?.onWritten(entry, this.journal.position.line);
+    this.next = undefined;
     this.begin();
   }
 

@@ -111,7 +111,7 @@ export function readHistory(path: string, follower: Follower): History | undefin
     if (state) {
       const study = state;
       reading(path, number, line, (record) => {
-        checkFields(record, ['line', 'changes', 'supplied', 'candidates']);
+        checkFields(record, ['line', 'changes', 'supplied', 'candidates', 'request']);
         if (record.line !== number)
           throw new Error(`it is numbered ${show(record.line)}, so lines are missing or repeated`);
         if (!Array.isArray(record.changes)) throw new Error('it has no list of changes');

@@ -28,9 +28,14 @@ const RECENT_BYTES = 2 * 2 ** 20;
 const MOST_RESTORES = 3;
 const NEWLINE = Buffer.from('\n');
 
+/** What tells a request over HTTP from any other, so that it is not carried out twice. */
+export type RequestMark = { readonly key?: string; readonly digest: string };
+
 /** A line after the first: changes that happened together. */
 export interface Entry {
   readonly changes: readonly Change[];
+  /** The request that made them. */
+  readonly request?: RequestMark;
   /** The definition that the study was reopened with, where it differs from the one before, without its candidates. */
   readonly supplied?: CheckedDefinition;
   /** Its candidates are those of the definition supplied before, or those that the study has after this line. */

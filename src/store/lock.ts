@@ -55,6 +55,9 @@ function releaseCommands(path: string, text: string): string {
 
 const isPendingDeletion = (error: unknown): boolean => PENDING_DELETION.includes(codeOf(error) ?? '');
 
+/** A holder that will give way, such as a server, keeps this file. Whoever waits for the lock asks by deleting it. */
+export const offerPath = (path: string): string => `${path}.offer`;
+
 const held = new Set<Lock>();
 
 /** Another host cannot tell that this process has ended, so it leaves no lock behind if it can help it. */
@@ -91,6 +94,7 @@ export class Lock {
       const isHeld = found?.isStale === false;
       if (isHeld) lastHeld = performance.now();
       if (performance.now() >= end + (isHeld ? 0 : 2 * HANDOVER_MS)) throw lockedBy(found?.owner, path);
+      if (isHeld) discard(offerPath(path));
       await sleep(pause);
     }
   }

@@ -32,7 +32,7 @@ export interface OpenOptions extends StudyOptions, UpdateOptions {
 /** A study whose every change is on disk before its call returns. */
 export class DurableStudy<P = Params, M = string> extends Study<P, M> {
   /** @internal */
-  private readonly files: Folder;
+  readonly files: Folder;
 
   /** @internal */
   constructor(state: StudyState, files: Folder) {

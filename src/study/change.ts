@@ -43,7 +43,7 @@ export type Change =
   | { type: 'idle'; why: Idle }
   | ({ type: 'tell' | 'amend' | 'add'; id: number; at: number } & SavedFinding)
   | { type: 'enqueue'; params: Params }
-  | { type: 'retract'; id: number; at: number }
+  | { type: 'retract' | 'reopen'; id: number; at: number }
   | ({ type: 'update'; changes: StudyUpdate; at?: number } & UpdateOptions);
 
 const damaged = (problem: string): DowserError => new DowserError('DAMAGED_DATA', problem);
@@ -207,7 +207,8 @@ export function replay(state: StudyState, recorded: unknown, searching: boolean)
       state.queue.push(loadCodes(ledger, change.params));
       return true;
     case 'retract':
-      state.retract(ledger.get(change.id));
+    case 'reopen':
+      state[change.type](ledger.get(change.id));
       return true;
     case 'update': {
       const { changes, source, keepPending, at = latestTime(ledger) } = change;

@@ -196,6 +196,15 @@ export class Ledger {
     this.forgetDerived();
   }
 
+  /** Makes a trial pending again, with nothing that it was told. */
+  reopen(record: TrialRecord): void {
+    this.note(record, { codes: [...this.suggestedCodes(record)] });
+    record.reason = record.notes = record.finishedAt = record.sequence = undefined;
+    record.failsByFormula = false;
+    this.move(record, 'pending');
+    this.forgetDerived();
+  }
+
   /** Oldest first. They are sought from the end, where they nearly always are. */
   pending(): TrialRecord[] {
     const found: TrialRecord[] = [];

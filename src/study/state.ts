@@ -161,6 +161,12 @@ export class StudyState {
     this.ledger.retract(record);
   }
 
+  /** Makes a trial pending again, as it was asked for, and makes the algorithm forget its result. */
+  reopen(record: TrialRecord): void {
+    this.ledger.reopen(record);
+    this.search.drop();
+  }
+
   /** Applies what `planUpdate` gave. A change of the question drops the algorithm, and enqueued points that it excludes. */
   update({ definition, question }: Plan): void {
     const [old, known] = [this.definition, question ? this.doubts().map(({ message }) => message) : []];

@@ -182,6 +182,14 @@ export class Study<P = Params, M = string> extends StudyView<P, M> {
     this.announce('retracted', record);
   }
 
+  /** @internal Takes back all that a trial was told, or its retraction: it is pending again, under its id. */
+  reopen(id: number): void {
+    const record = this.state.ledger.get(id);
+    this.write({ type: 'reopen', id, at: Date.now() });
+    this.state.reopen(record);
+    this.announce('amended', record);
+  }
+
   /** Like `update` alone, and in the same step makes the trials so far a `source`. */
   update(update: StudyUpdate, options?: UpdateOptions): void;
   /**

@@ -705,147 +705,148 @@ data:O}],!1;var g=i===e;if(!g)break}else return J.errors=[{instancePath:t+"/form
 object"},schema:K.properties.formerRanges.type,parentSchema:K.properties.formerRanges,data:y}],!1;var n=p===e}else var n=!0}}}}}}}}}}}}}else return J.errors=[{instancePath:t,
 schemaPath:"#/type",keyword:"type",params:{type:"object"},schema:K.type,parentSchema:K,data:r}],!1;return J.errors=s,e===0}export const validateChange=T;const U={
 $schema:"http://json-schema.org/draft-07/schema#",$id:"change.json",title:"One change to a dowser study, as its journal records it",type:"object",required:["typ\
-e"],additionalProperties:!1,properties:{type:{enum:["ask","idle","tell","amend","add","enqueue","retract","update"]},id:{$ref:"checkpoint.json#/definitions/coun\
-t"},at:{type:"number"},params:{$ref:"checkpoint.json#/definitions/params"},given:{$ref:"checkpoint.json#/definitions/params"},metrics:{$ref:"checkpoint.json#/de\
-finitions/metrics"},series:{$ref:"checkpoint.json#/definitions/series"},partial:{const:!0},reason:{type:"string"},standardErrors:{$ref:"checkpoint.json#/definit\
-ions/standardErrors"},notes:{type:"string"},source:{$ref:"definition.json#/definitions/name"},why:{$ref:"checkpoint.json#/definitions/idle"},keepPending:{const:!0},
-changes:{type:"object"}},allOf:[{if:{properties:{type:{enum:["ask","tell","amend","add","retract"]}}},then:{required:["id","at"]}},{if:{properties:{type:{enum:[
-"ask","add","enqueue"]}}},then:{required:["params"]}},{if:{properties:{type:{const:"idle"}}},then:{required:["why"]}},{if:{properties:{type:{const:"update"}}},then:{
-required:["changes"]}}]};function T(r,{instancePath:t="",parentData:ke,parentDataProperty:be,rootData:oe=r}={}){let s=null,e=0;const n=e,w=e;let x=!0;const Z=e;
-if(r&&typeof r=="object"&&!Array.isArray(r)&&r.type!==void 0){let k=r.type;if(!(k==="ask"||k==="tell"||k==="amend"||k==="add"||k==="retract")){const y={};s===null?
-s=[y]:s.push(y),e++}}var F=Z===e;if(e=w,s!==null&&(w?s.length=w:s=null),F){const k=e;if(r&&typeof r=="object"&&!Array.isArray(r)){let p;if(r.id===void 0&&(p="id")||
-r.at===void 0&&(p="at"))return T.errors=[{instancePath:t,schemaPath:"#/allOf/0/then/required",keyword:"required",params:{missingProperty:p},schema:U.allOf[0].then.
-required,parentSchema:U.allOf[0].then,data:r}],!1}var F=k===e;x=F}if(!x){const k={instancePath:t,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword:"\
-then"},schema:U.allOf[0].if,parentSchema:U.allOf[0],data:r};return s===null?s=[k]:s.push(k),e++,T.errors=s,!1}var h=n===e;if(h){const k=e,y=e;let p=!0;const o=e;
-if(r&&typeof r=="object"&&!Array.isArray(r)&&r.type!==void 0){let O=r.type;if(!(O==="ask"||O==="add"||O==="enqueue")){const i={};s===null?s=[i]:s.push(i),e++}}var _=o===
-e;if(e=y,s!==null&&(y?s.length=y:s=null),_){const O=e;if(r&&typeof r=="object"&&!Array.isArray(r)){let a;if(r.params===void 0&&(a="params"))return T.errors=[{instancePath:t,
-schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty:a},schema:U.allOf[1].then.required,parentSchema:U.allOf[1].then,data:r}],!1}var _=O===
-e;p=_}if(!p){const O={instancePath:t,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword:"then"},schema:U.allOf[1].if,parentSchema:U.allOf[1],data:r};
-return s===null?s=[O]:s.push(O),e++,T.errors=s,!1}var h=k===e;if(h){const O=e,i=e;let a=!0;const j=e;if(r&&typeof r=="object"&&!Array.isArray(r)&&r.type!==void 0&&
-r.type!=="idle"){const N={};s===null?s=[N]:s.push(N),e++}var L=j===e;if(e=i,s!==null&&(i?s.length=i:s=null),L){const N=e;if(r&&typeof r=="object"&&!Array.isArray(
-r)){let A;if(r.why===void 0&&(A="why"))return T.errors=[{instancePath:t,schemaPath:"#/allOf/2/then/required",keyword:"required",params:{missingProperty:A},schema:U.
-allOf[2].then.required,parentSchema:U.allOf[2].then,data:r}],!1}var L=N===e;a=L}if(!a){const N={instancePath:t,schemaPath:"#/allOf/2/if",keyword:"if",params:{failingKeyword:"\
-then"},schema:U.allOf[2].if,parentSchema:U.allOf[2],data:r};return s===null?s=[N]:s.push(N),e++,T.errors=s,!1}var h=O===e;if(h){const N=e,f=e;let A=!0;const re=e;
-if(r&&typeof r=="object"&&!Array.isArray(r)&&r.type!==void 0&&r.type!=="update"){const z={};s===null?s=[z]:s.push(z),e++}var b=re===e;if(e=f,s!==null&&(f?s.length=
-f:s=null),b){const z=e;if(r&&typeof r=="object"&&!Array.isArray(r)){let M;if(r.changes===void 0&&(M="changes"))return T.errors=[{instancePath:t,schemaPath:"#/al\
-lOf/3/then/required",keyword:"required",params:{missingProperty:M},schema:U.allOf[3].then.required,parentSchema:U.allOf[3].then,data:r}],!1}var b=z===e;A=b}if(!A){
-const z={instancePath:t,schemaPath:"#/allOf/3/if",keyword:"if",params:{failingKeyword:"then"},schema:U.allOf[3].if,parentSchema:U.allOf[3],data:r};return s===null?
-s=[z]:s.push(z),e++,T.errors=s,!1}var h=N===e}}}if(e===0)if(r&&typeof r=="object"&&!Array.isArray(r)){let k;if(r.type===void 0&&(k="type"))return T.errors=[{instancePath:t,
-schemaPath:"#/required",keyword:"required",params:{missingProperty:k},schema:U.required,parentSchema:U,data:r}],!1;{const y=e;for(const p in r)if(!Ae.call(U.properties,
-p)){return T.errors=[{instancePath:t,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty:p},schema:!1,parentSchema:U,data:r}],
-!1;break}if(y===e){if(r.type!==void 0){let p=r.type;const o=e;if(!(p==="ask"||p==="idle"||p==="tell"||p==="amend"||p==="add"||p==="enqueue"||p==="retract"||p===
-"update"))return T.errors=[{instancePath:t+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues:U.properties.type.enum},schema:U.properties.
-type.enum,parentSchema:U.properties.type,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.id!==void 0){let p=r.id;const o=e,m=e;if(!(typeof p=="number"&&!(p%1)&&
-!isNaN(p)&&isFinite(p)))return T.errors=[{instancePath:t+"/id",schemaPath:"checkpoint.json#/definitions/count/type",keyword:"type",params:{type:"integer"},schema:ce.
-type,parentSchema:ce,data:p}],!1;if(e===m&&typeof p=="number"&&isFinite(p)&&(p<0||isNaN(p)))return T.errors=[{instancePath:t+"/id",schemaPath:"checkpoint.json#/\
-definitions/count/minimum",keyword:"minimum",params:{comparison:">=",limit:0},schema:0,parentSchema:ce,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.at!==void 0){
-let p=r.at;const o=e;if(!(typeof p=="number"&&isFinite(p)))return T.errors=[{instancePath:t+"/at",schemaPath:"#/properties/at/type",keyword:"type",params:{type:"\
-number"},schema:U.properties.at.type,parentSchema:U.properties.at,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.params!==void 0){let p=r.params;const o=e;if(e===
-e)if(p&&typeof p=="object"&&!Array.isArray(p))for(const i in p){let a=p[i];const j=e;if(typeof a!="string"&&!(typeof a=="number"&&isFinite(a))&&typeof a!="boole\
-an")return T.errors=[{instancePath:t+"/params/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/definitions/params/additionalProperties/ty\
-pe",keyword:"type",params:{type:ie.additionalProperties.type},schema:ie.additionalProperties.type,parentSchema:ie.additionalProperties,data:a}],!1;var q=j===e;if(!q)
-break}else return T.errors=[{instancePath:t+"/params",schemaPath:"checkpoint.json#/definitions/params/type",keyword:"type",params:{type:"object"},schema:ie.type,
-parentSchema:ie,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.given!==void 0){let p=r.given;const o=e;if(e===e)if(p&&typeof p=="object"&&!Array.isArray(p))for(const i in p){
-let a=p[i];const j=e;if(typeof a!="string"&&!(typeof a=="number"&&isFinite(a))&&typeof a!="boolean")return T.errors=[{instancePath:t+"/given/"+i.replace(/~/g,"~\
-0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/definitions/params/additionalProperties/type",keyword:"type",params:{type:ie.additionalProperties.type},schema:ie.
-additionalProperties.type,parentSchema:ie.additionalProperties,data:a}],!1;var E=j===e;if(!E)break}else return T.errors=[{instancePath:t+"/given",schemaPath:"ch\
-eckpoint.json#/definitions/params/type",keyword:"type",params:{type:"object"},schema:ie.type,parentSchema:ie,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.metrics!==
-void 0){let p=r.metrics;const o=e;if(e===e)if(p&&typeof p=="object"&&!Array.isArray(p))for(const i in p){let a=p[i];const j=e;if(!(typeof a=="number"&&isFinite(
-a))&&typeof a!="string")return T.errors=[{instancePath:t+"/metrics/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/definitions/metrics/a\
-dditionalProperties/type",keyword:"type",params:{type:ge.additionalProperties.type},schema:ge.additionalProperties.type,parentSchema:ge.additionalProperties,data:a}],
-!1;if(e===j&&typeof a=="string"&&!Ne.test(a))return T.errors=[{instancePath:t+"/metrics/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/\
-definitions/metrics/additionalProperties/pattern",keyword:"pattern",params:{pattern:"^(NaN|-?Infinity|-0)$"},schema:"^(NaN|-?Infinity|-0)$",parentSchema:ge.additionalProperties,
-data:a}],!1;var G=j===e;if(!G)break}else return T.errors=[{instancePath:t+"/metrics",schemaPath:"checkpoint.json#/definitions/metrics/type",keyword:"type",params:{
-type:"object"},schema:ge.type,parentSchema:ge,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.series!==void 0){let p=r.series;const o=e;if(e===e)if(p&&typeof p==
-"object"&&!Array.isArray(p))for(const i in p){let a=p[i];const j=e;if((!a||typeof a!="object")&&typeof a!="string")return T.errors=[{instancePath:t+"/series/"+i.
-replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/definitions/series/additionalProperties/type",keyword:"type",params:{type:W.additionalProperties.
-type},schema:W.additionalProperties.type,parentSchema:W.additionalProperties,data:a}],!1;if(e===j){if(typeof a=="string"&&!xe.test(a))return T.errors=[{instancePath:t+
-"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/definitions/series/additionalProperties/pattern",keyword:"pattern",params:{pattern:"\
-^as before$"},schema:"^as before$",parentSchema:W.additionalProperties,data:a}],!1;if(e===j){if(Array.isArray(a)){if(a.length>1e6)return T.errors=[{instancePath:t+
-"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/definitions/series/additionalProperties/maxItems",keyword:"maxItems",params:{limit:1e6},
-schema:1e6,parentSchema:W.additionalProperties,data:a}],!1;{var l=!0;const u=a.length;for(let N=0;N<u;N++){let f=a[N];const A=e;if(!(typeof f=="number"&&isFinite(
-f))&&typeof f!="string")return T.errors=[{instancePath:t+"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1")+"/"+N,schemaPath:"checkpoint.json#/definitions/seri\
-es/additionalProperties/items/type",keyword:"type",params:{type:W.additionalProperties.items.type},schema:W.additionalProperties.items.type,parentSchema:W.additionalProperties.
-items,data:f}],!1;if(e===A&&typeof f=="string"&&!Ne.test(f))return T.errors=[{instancePath:t+"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1")+"/"+N,schemaPath:"\
-checkpoint.json#/definitions/series/additionalProperties/items/pattern",keyword:"pattern",params:{pattern:"^(NaN|-?Infinity|-0)$"},schema:"^(NaN|-?Infinity|-0)$",
-parentSchema:W.additionalProperties.items,data:f}],!1;var l=A===e;if(!l)break}}}if(e===j&&a&&typeof a=="object"&&!Array.isArray(a)){let u;if(a.length===void 0&&
-(u="length")||a.packed===void 0&&(u="packed"))return T.errors=[{instancePath:t+"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/\
-definitions/series/additionalProperties/required",keyword:"required",params:{missingProperty:u},schema:W.additionalProperties.required,parentSchema:W.additionalProperties,
-data:a}],!1;{const N=e;for(const f in a)if(!(f==="length"||f==="packed")){return T.errors=[{instancePath:t+"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"\
-checkpoint.json#/definitions/series/additionalProperties/additionalProperties",keyword:"additionalProperties",params:{additionalProperty:f},schema:!1,parentSchema:W.
-additionalProperties,data:a}],!1;break}if(N===e){if(a.length!==void 0){let f=a.length;const A=e;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f)))return T.
+e"],additionalProperties:!1,properties:{type:{enum:["ask","idle","tell","amend","add","enqueue","retract","reopen","update"]},id:{$ref:"checkpoint.json#/definit\
+ions/count"},at:{type:"number"},params:{$ref:"checkpoint.json#/definitions/params"},given:{$ref:"checkpoint.json#/definitions/params"},metrics:{$ref:"checkpoint\
+.json#/definitions/metrics"},series:{$ref:"checkpoint.json#/definitions/series"},partial:{const:!0},reason:{type:"string"},standardErrors:{$ref:"checkpoint.json\
+#/definitions/standardErrors"},notes:{type:"string"},source:{$ref:"definition.json#/definitions/name"},why:{$ref:"checkpoint.json#/definitions/idle"},keepPending:{
+const:!0},changes:{type:"object"}},allOf:[{if:{properties:{type:{enum:["ask","tell","amend","add","retract","reopen"]}}},then:{required:["id","at"]}},{if:{properties:{
+type:{enum:["ask","add","enqueue"]}}},then:{required:["params"]}},{if:{properties:{type:{const:"idle"}}},then:{required:["why"]}},{if:{properties:{type:{const:"\
+update"}}},then:{required:["changes"]}}]};function T(r,{instancePath:t="",parentData:ke,parentDataProperty:be,rootData:oe=r}={}){let s=null,e=0;const n=e,w=e;let x=!0;
+const Z=e;if(r&&typeof r=="object"&&!Array.isArray(r)&&r.type!==void 0){let k=r.type;if(!(k==="ask"||k==="tell"||k==="amend"||k==="add"||k==="retract"||k==="reo\
+pen")){const y={};s===null?s=[y]:s.push(y),e++}}var F=Z===e;if(e=w,s!==null&&(w?s.length=w:s=null),F){const k=e;if(r&&typeof r=="object"&&!Array.isArray(r)){let p;
+if(r.id===void 0&&(p="id")||r.at===void 0&&(p="at"))return T.errors=[{instancePath:t,schemaPath:"#/allOf/0/then/required",keyword:"required",params:{missingProperty:p},
+schema:U.allOf[0].then.required,parentSchema:U.allOf[0].then,data:r}],!1}var F=k===e;x=F}if(!x){const k={instancePath:t,schemaPath:"#/allOf/0/if",keyword:"if",params:{
+failingKeyword:"then"},schema:U.allOf[0].if,parentSchema:U.allOf[0],data:r};return s===null?s=[k]:s.push(k),e++,T.errors=s,!1}var h=n===e;if(h){const k=e,y=e;let p=!0;
+const o=e;if(r&&typeof r=="object"&&!Array.isArray(r)&&r.type!==void 0){let O=r.type;if(!(O==="ask"||O==="add"||O==="enqueue")){const i={};s===null?s=[i]:s.push(
+i),e++}}var _=o===e;if(e=y,s!==null&&(y?s.length=y:s=null),_){const O=e;if(r&&typeof r=="object"&&!Array.isArray(r)){let a;if(r.params===void 0&&(a="params"))return T.
+errors=[{instancePath:t,schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty:a},schema:U.allOf[1].then.required,parentSchema:U.allOf[1].
+then,data:r}],!1}var _=O===e;p=_}if(!p){const O={instancePath:t,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword:"then"},schema:U.allOf[1].if,parentSchema:U.
+allOf[1],data:r};return s===null?s=[O]:s.push(O),e++,T.errors=s,!1}var h=k===e;if(h){const O=e,i=e;let a=!0;const j=e;if(r&&typeof r=="object"&&!Array.isArray(r)&&
+r.type!==void 0&&r.type!=="idle"){const N={};s===null?s=[N]:s.push(N),e++}var L=j===e;if(e=i,s!==null&&(i?s.length=i:s=null),L){const N=e;if(r&&typeof r=="objec\
+t"&&!Array.isArray(r)){let A;if(r.why===void 0&&(A="why"))return T.errors=[{instancePath:t,schemaPath:"#/allOf/2/then/required",keyword:"required",params:{missingProperty:A},
+schema:U.allOf[2].then.required,parentSchema:U.allOf[2].then,data:r}],!1}var L=N===e;a=L}if(!a){const N={instancePath:t,schemaPath:"#/allOf/2/if",keyword:"if",params:{
+failingKeyword:"then"},schema:U.allOf[2].if,parentSchema:U.allOf[2],data:r};return s===null?s=[N]:s.push(N),e++,T.errors=s,!1}var h=O===e;if(h){const N=e,f=e;let A=!0;
+const re=e;if(r&&typeof r=="object"&&!Array.isArray(r)&&r.type!==void 0&&r.type!=="update"){const z={};s===null?s=[z]:s.push(z),e++}var b=re===e;if(e=f,s!==null&&
+(f?s.length=f:s=null),b){const z=e;if(r&&typeof r=="object"&&!Array.isArray(r)){let M;if(r.changes===void 0&&(M="changes"))return T.errors=[{instancePath:t,schemaPath:"\
+#/allOf/3/then/required",keyword:"required",params:{missingProperty:M},schema:U.allOf[3].then.required,parentSchema:U.allOf[3].then,data:r}],!1}var b=z===e;A=b}
+if(!A){const z={instancePath:t,schemaPath:"#/allOf/3/if",keyword:"if",params:{failingKeyword:"then"},schema:U.allOf[3].if,parentSchema:U.allOf[3],data:r};return s===
+null?s=[z]:s.push(z),e++,T.errors=s,!1}var h=N===e}}}if(e===0)if(r&&typeof r=="object"&&!Array.isArray(r)){let k;if(r.type===void 0&&(k="type"))return T.errors=
+[{instancePath:t,schemaPath:"#/required",keyword:"required",params:{missingProperty:k},schema:U.required,parentSchema:U,data:r}],!1;{const y=e;for(const p in r)
+if(!Ae.call(U.properties,p)){return T.errors=[{instancePath:t,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty:p},schema:!1,
+parentSchema:U,data:r}],!1;break}if(y===e){if(r.type!==void 0){let p=r.type;const o=e;if(!(p==="ask"||p==="idle"||p==="tell"||p==="amend"||p==="add"||p==="enque\
+ue"||p==="retract"||p==="reopen"||p==="update"))return T.errors=[{instancePath:t+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues:U.
+properties.type.enum},schema:U.properties.type.enum,parentSchema:U.properties.type,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.id!==void 0){let p=r.id;const o=e,
+m=e;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p)))return T.errors=[{instancePath:t+"/id",schemaPath:"checkpoint.json#/definitions/count/type",keyword:"\
+type",params:{type:"integer"},schema:ce.type,parentSchema:ce,data:p}],!1;if(e===m&&typeof p=="number"&&isFinite(p)&&(p<0||isNaN(p)))return T.errors=[{instancePath:t+
+"/id",schemaPath:"checkpoint.json#/definitions/count/minimum",keyword:"minimum",params:{comparison:">=",limit:0},schema:0,parentSchema:ce,data:p}],!1;var c=o===
+e}else var c=!0;if(c){if(r.at!==void 0){let p=r.at;const o=e;if(!(typeof p=="number"&&isFinite(p)))return T.errors=[{instancePath:t+"/at",schemaPath:"#/properti\
+es/at/type",keyword:"type",params:{type:"number"},schema:U.properties.at.type,parentSchema:U.properties.at,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.params!==
+void 0){let p=r.params;const o=e;if(e===e)if(p&&typeof p=="object"&&!Array.isArray(p))for(const i in p){let a=p[i];const j=e;if(typeof a!="string"&&!(typeof a==
+"number"&&isFinite(a))&&typeof a!="boolean")return T.errors=[{instancePath:t+"/params/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/de\
+finitions/params/additionalProperties/type",keyword:"type",params:{type:ie.additionalProperties.type},schema:ie.additionalProperties.type,parentSchema:ie.additionalProperties,
+data:a}],!1;var q=j===e;if(!q)break}else return T.errors=[{instancePath:t+"/params",schemaPath:"checkpoint.json#/definitions/params/type",keyword:"type",params:{
+type:"object"},schema:ie.type,parentSchema:ie,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.given!==void 0){let p=r.given;const o=e;if(e===e)if(p&&typeof p==
+"object"&&!Array.isArray(p))for(const i in p){let a=p[i];const j=e;if(typeof a!="string"&&!(typeof a=="number"&&isFinite(a))&&typeof a!="boolean")return T.errors=
+[{instancePath:t+"/given/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/definitions/params/additionalProperties/type",keyword:"type",params:{
+type:ie.additionalProperties.type},schema:ie.additionalProperties.type,parentSchema:ie.additionalProperties,data:a}],!1;var E=j===e;if(!E)break}else return T.errors=
+[{instancePath:t+"/given",schemaPath:"checkpoint.json#/definitions/params/type",keyword:"type",params:{type:"object"},schema:ie.type,parentSchema:ie,data:p}],!1;
+var c=o===e}else var c=!0;if(c){if(r.metrics!==void 0){let p=r.metrics;const o=e;if(e===e)if(p&&typeof p=="object"&&!Array.isArray(p))for(const i in p){let a=p[i];
+const j=e;if(!(typeof a=="number"&&isFinite(a))&&typeof a!="string")return T.errors=[{instancePath:t+"/metrics/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"\
+checkpoint.json#/definitions/metrics/additionalProperties/type",keyword:"type",params:{type:ge.additionalProperties.type},schema:ge.additionalProperties.type,parentSchema:ge.
+additionalProperties,data:a}],!1;if(e===j&&typeof a=="string"&&!Ne.test(a))return T.errors=[{instancePath:t+"/metrics/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),
+schemaPath:"checkpoint.json#/definitions/metrics/additionalProperties/pattern",keyword:"pattern",params:{pattern:"^(NaN|-?Infinity|-0)$"},schema:"^(NaN|-?Infini\
+ty|-0)$",parentSchema:ge.additionalProperties,data:a}],!1;var G=j===e;if(!G)break}else return T.errors=[{instancePath:t+"/metrics",schemaPath:"checkpoint.json#/\
+definitions/metrics/type",keyword:"type",params:{type:"object"},schema:ge.type,parentSchema:ge,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.series!==void 0){
+let p=r.series;const o=e;if(e===e)if(p&&typeof p=="object"&&!Array.isArray(p))for(const i in p){let a=p[i];const j=e;if((!a||typeof a!="object")&&typeof a!="str\
+ing")return T.errors=[{instancePath:t+"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/definitions/series/additionalProperties/t\
+ype",keyword:"type",params:{type:W.additionalProperties.type},schema:W.additionalProperties.type,parentSchema:W.additionalProperties,data:a}],!1;if(e===j){if(typeof a==
+"string"&&!xe.test(a))return T.errors=[{instancePath:t+"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/definitions/series/addit\
+ionalProperties/pattern",keyword:"pattern",params:{pattern:"^as before$"},schema:"^as before$",parentSchema:W.additionalProperties,data:a}],!1;if(e===j){if(Array.
+isArray(a)){if(a.length>1e6)return T.errors=[{instancePath:t+"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/definitions/series\
+/additionalProperties/maxItems",keyword:"maxItems",params:{limit:1e6},schema:1e6,parentSchema:W.additionalProperties,data:a}],!1;{var l=!0;const u=a.length;for(let N=0;N<
+u;N++){let f=a[N];const A=e;if(!(typeof f=="number"&&isFinite(f))&&typeof f!="string")return T.errors=[{instancePath:t+"/series/"+i.replace(/~/g,"~0").replace(/\//g,
+"~1")+"/"+N,schemaPath:"checkpoint.json#/definitions/series/additionalProperties/items/type",keyword:"type",params:{type:W.additionalProperties.items.type},schema:W.
+additionalProperties.items.type,parentSchema:W.additionalProperties.items,data:f}],!1;if(e===A&&typeof f=="string"&&!Ne.test(f))return T.errors=[{instancePath:t+
+"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1")+"/"+N,schemaPath:"checkpoint.json#/definitions/series/additionalProperties/items/pattern",keyword:"pattern",
+params:{pattern:"^(NaN|-?Infinity|-0)$"},schema:"^(NaN|-?Infinity|-0)$",parentSchema:W.additionalProperties.items,data:f}],!1;var l=A===e;if(!l)break}}}if(e===j&&
+a&&typeof a=="object"&&!Array.isArray(a)){let u;if(a.length===void 0&&(u="length")||a.packed===void 0&&(u="packed"))return T.errors=[{instancePath:t+"/series/"+
+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/definitions/series/additionalProperties/required",keyword:"required",params:{missingProperty:u},
+schema:W.additionalProperties.required,parentSchema:W.additionalProperties,data:a}],!1;{const N=e;for(const f in a)if(!(f==="length"||f==="packed")){return T.errors=
+[{instancePath:t+"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/definitions/series/additionalProperties/additionalProperties",
+keyword:"additionalProperties",params:{additionalProperty:f},schema:!1,parentSchema:W.additionalProperties,data:a}],!1;break}if(N===e){if(a.length!==void 0){let f=a.
+length;const A=e;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f)))return T.errors=[{instancePath:t+"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1")+"\
+/length",schemaPath:"checkpoint.json#/definitions/series/additionalProperties/properties/length/type",keyword:"type",params:{type:"integer"},schema:W.additionalProperties.
+properties.length.type,parentSchema:W.additionalProperties.properties.length,data:f}],!1;if(e===A&&typeof f=="number"&&isFinite(f)){if(f>1e6||isNaN(f))return T.
 errors=[{instancePath:t+"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1")+"/length",schemaPath:"checkpoint.json#/definitions/series/additionalProperties/prope\
-rties/length/type",keyword:"type",params:{type:"integer"},schema:W.additionalProperties.properties.length.type,parentSchema:W.additionalProperties.properties.length,
-data:f}],!1;if(e===A&&typeof f=="number"&&isFinite(f)){if(f>1e6||isNaN(f))return T.errors=[{instancePath:t+"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1")+"\
-/length",schemaPath:"checkpoint.json#/definitions/series/additionalProperties/properties/length/maximum",keyword:"maximum",params:{comparison:"<=",limit:1e6},schema:1e6,
-parentSchema:W.additionalProperties.properties.length,data:f}],!1;if(f<0||isNaN(f))return T.errors=[{instancePath:t+"/series/"+i.replace(/~/g,"~0").replace(/\//g,
-"~1")+"/length",schemaPath:"checkpoint.json#/definitions/series/additionalProperties/properties/length/minimum",keyword:"minimum",params:{comparison:">=",limit:0},
-schema:0,parentSchema:W.additionalProperties.properties.length,data:f}],!1}var S=A===e}else var S=!0;if(S)if(a.packed!==void 0){let f=a.packed;const A=e;if(e===
-A)if(Array.isArray(f)){var D=!0;const ae=f.length;for(let z=0;z<ae;z++){let I=f[z];const M=e;if(typeof I!="string")return T.errors=[{instancePath:t+"/series/"+i.
-replace(/~/g,"~0").replace(/\//g,"~1")+"/packed/"+z,schemaPath:"checkpoint.json#/definitions/series/additionalProperties/properties/packed/items/type",keyword:"\
-type",params:{type:"string"},schema:W.additionalProperties.properties.packed.items.type,parentSchema:W.additionalProperties.properties.packed.items,data:I}],!1;
-var D=M===e;if(!D)break}}else return T.errors=[{instancePath:t+"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1")+"/packed",schemaPath:"checkpoint.json#/defini\
-tions/series/additionalProperties/properties/packed/type",keyword:"type",params:{type:"array"},schema:W.additionalProperties.properties.packed.type,parentSchema:W.
-additionalProperties.properties.packed,data:f}],!1;var S=A===e}else var S=!0}}}}}var g=j===e;if(!g)break}else return T.errors=[{instancePath:t+"/series",schemaPath:"\
-checkpoint.json#/definitions/series/type",keyword:"type",params:{type:"object"},schema:W.type,parentSchema:W,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.partial!==
-void 0){let p=r.partial;const o=e;if(p!==!0)return T.errors=[{instancePath:t+"/partial",schemaPath:"#/properties/partial/const",keyword:"const",params:{allowedValue:!0},
-schema:!0,parentSchema:U.properties.partial,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.reason!==void 0){let p=r.reason;const o=e;if(typeof p!="string")return T.
-errors=[{instancePath:t+"/reason",schemaPath:"#/properties/reason/type",keyword:"type",params:{type:"string"},schema:U.properties.reason.type,parentSchema:U.properties.
-reason,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.standardErrors!==void 0){let p=r.standardErrors;const o=e;if(e===e)if(p&&typeof p=="object"&&!Array.isArray(
-p))for(const i in p){let a=p[i];const j=e;if(e===j)if(typeof a=="number"&&isFinite(a)){if(a<0||isNaN(a))return T.errors=[{instancePath:t+"/standardErrors/"+i.replace(
-/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/definitions/standardErrors/additionalProperties/minimum",keyword:"minimum",params:{comparison:">=",limit:0},
-schema:0,parentSchema:Se.additionalProperties,data:a}],!1}else return T.errors=[{instancePath:t+"/standardErrors/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"\
-checkpoint.json#/definitions/standardErrors/additionalProperties/type",keyword:"type",params:{type:"number"},schema:Se.additionalProperties.type,parentSchema:Se.
-additionalProperties,data:a}],!1;var P=j===e;if(!P)break}else return T.errors=[{instancePath:t+"/standardErrors",schemaPath:"checkpoint.json#/definitions/standa\
-rdErrors/type",keyword:"type",params:{type:"object"},schema:Se.type,parentSchema:Se,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.notes!==void 0){let p=r.notes;
-const o=e;if(typeof p!="string")return T.errors=[{instancePath:t+"/notes",schemaPath:"#/properties/notes/type",keyword:"type",params:{type:"string"},schema:U.properties.
-notes.type,parentSchema:U.properties.notes,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.source!==void 0){let p=r.source;const o=e;if(e===e)if(typeof p=="str\
-ing"){if(!_e.test(p))return T.errors=[{instancePath:t+"/source",schemaPath:"definition.json#/definitions/name/pattern",keyword:"pattern",params:{pattern:"^(?!__\
-proto__$).{1,200}$"},schema:"^(?!__proto__$).{1,200}$",parentSchema:Y,data:p}],!1}else return T.errors=[{instancePath:t+"/source",schemaPath:"definition.json#/d\
-efinitions/name/type",keyword:"type",params:{type:"string"},schema:Y.type,parentSchema:Y,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.why!==void 0){let p=r.
-why;const o=e;if(!(p==="waiting"||p==="exhausted"||p==="algorithm"))return T.errors=[{instancePath:t+"/why",schemaPath:"checkpoint.json#/definitions/idle/enum",
-keyword:"enum",params:{allowedValues:je.enum},schema:je.enum,parentSchema:je,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.keepPending!==void 0){let p=r.keepPending;
-const o=e;if(p!==!0)return T.errors=[{instancePath:t+"/keepPending",schemaPath:"#/properties/keepPending/const",keyword:"const",params:{allowedValue:!0},schema:!0,
-parentSchema:U.properties.keepPending,data:p}],!1;var c=o===e}else var c=!0;if(c)if(r.changes!==void 0){let p=r.changes;const o=e;if(!(p&&typeof p=="object"&&!Array.
-isArray(p)))return T.errors=[{instancePath:t+"/changes",schemaPath:"#/properties/changes/type",keyword:"type",params:{type:"object"},schema:U.properties.changes.
-type,parentSchema:U.properties.changes,data:p}],!1;var c=o===e}else var c=!0}}}}}}}}}}}}}}}}else return T.errors=[{instancePath:t,schemaPath:"#/type",keyword:"t\
-ype",params:{type:"object"},schema:U.type,parentSchema:U,data:r}],!1;return T.errors=s,e===0}export const validateCandidates=Pe;function Pe(r,{instancePath:t="",
-parentData:ke,parentDataProperty:be,rootData:oe=r}={}){let s=null,e=0;if(e===0)if(r&&typeof r=="object"&&!Array.isArray(r)){let F;if(r.names===void 0&&(F="names")||
-r.rows===void 0&&(F="rows"))return Pe.errors=[{instancePath:t,schemaPath:"#/required",keyword:"required",params:{missingProperty:F},schema:te.required,parentSchema:te,
-data:r}],!1;{const h=e;for(const _ in r)if(!(_==="names"||_==="rows")){return Pe.errors=[{instancePath:t,schemaPath:"#/additionalProperties",keyword:"additional\
-Properties",params:{additionalProperty:_},schema:!1,parentSchema:te,data:r}],!1;break}if(h===e){if(r.names!==void 0){let _=r.names;const L=e;if(e===e)if(Array.isArray(
-_)){var n=!0;const c=_.length;for(let q=0;q<c;q++){let E=_[q];const G=e;if(typeof E!="string")return Pe.errors=[{instancePath:t+"/names/"+q,schemaPath:"#/defini\
-tions/names/items/type",keyword:"type",params:{type:"string"},schema:Q.items.type,parentSchema:Q.items,data:E}],!1;var n=G===e;if(!n)break}}else return Pe.errors=
-[{instancePath:t+"/names",schemaPath:"#/definitions/names/type",keyword:"type",params:{type:"array"},schema:Q.type,parentSchema:Q,data:_}],!1;var w=L===e}else var w=!0;
-if(w)if(r.rows!==void 0){let _=r.rows;const L=e;if(e===L)if(Array.isArray(_)){if(_.length>1e6)return Pe.errors=[{instancePath:t+"/rows",schemaPath:"#/properties\
-/rows/maxItems",keyword:"maxItems",params:{limit:1e6},schema:1e6,parentSchema:te.properties.rows,data:_}],!1;if(_.length<1)return Pe.errors=[{instancePath:t+"/r\
-ows",schemaPath:"#/properties/rows/minItems",keyword:"minItems",params:{limit:1},schema:1,parentSchema:te.properties.rows,data:_}],!1;{var x=!0;const c=_.length;
-for(let q=0;q<c;q++){let E=_[q];const G=e;if(e===G)if(Array.isArray(E)){var Z=!0;const S=E.length;for(let D=0;D<S;D++){let g=E[D];const P=e;if(typeof g!="string"&&
-!(typeof g=="number"&&isFinite(g))&&typeof g!="boolean"&&g!==null)return Pe.errors=[{instancePath:t+"/rows/"+q+"/"+D,schemaPath:"#/properties/rows/items/items/t\
-ype",keyword:"type",params:{type:te.properties.rows.items.items.type},schema:te.properties.rows.items.items.type,parentSchema:te.properties.rows.items.items,data:g}],
-!1;var Z=P===e;if(!Z)break}}else return Pe.errors=[{instancePath:t+"/rows/"+q,schemaPath:"#/properties/rows/items/type",keyword:"type",params:{type:"array"},schema:te.
-properties.rows.items.type,parentSchema:te.properties.rows.items,data:E}],!1;var x=G===e;if(!x)break}}}else return Pe.errors=[{instancePath:t+"/rows",schemaPath:"\
-#/properties/rows/type",keyword:"type",params:{type:"array"},schema:te.properties.rows.type,parentSchema:te.properties.rows,data:_}],!1;var w=L===e}else var w=!0}}}else
-return Pe.errors=[{instancePath:t,schemaPath:"#/type",keyword:"type",params:{type:"object"},schema:te.type,parentSchema:te,data:r}],!1;return Pe.errors=s,e===0}
-export const validateSearch=ve;function ve(r,{instancePath:t="",parentData:ke,parentDataProperty:be,rootData:oe=r}={}){let s=null,e=0;if(e===0)if(r&&typeof r=="\
-object"&&!Array.isArray(r)){let Z;if(r.asks===void 0&&(Z="asks")||r.tickets===void 0&&(Z="tickets"))return ve.errors=[{instancePath:t,schemaPath:"#/required",keyword:"\
-required",params:{missingProperty:Z},schema:ne.required,parentSchema:ne,data:r}],!1;{const F=e;for(const h in r)if(!(h==="idle"||h==="asks"||h==="budget"||h==="\
-tickets"||h==="state")){return ve.errors=[{instancePath:t,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty:h},schema:!1,
-parentSchema:ne,data:r}],!1;break}if(F===e){if(r.idle!==void 0){let h=r.idle;const _=e;if(!(h==="waiting"||h==="exhausted"||h==="algorithm"))return ve.errors=[{
-instancePath:t+"/idle",schemaPath:"#/definitions/idle/enum",keyword:"enum",params:{allowedValues:je.enum},schema:je.enum,parentSchema:je,data:h}],!1;var n=_===e}else
-var n=!0;if(n){if(r.asks!==void 0){let h=r.asks;const _=e,L=e;if(!(typeof h=="number"&&!(h%1)&&!isNaN(h)&&isFinite(h)))return ve.errors=[{instancePath:t+"/asks",
-schemaPath:"#/definitions/count/type",keyword:"type",params:{type:"integer"},schema:ce.type,parentSchema:ce,data:h}],!1;if(e===L&&typeof h=="number"&&isFinite(h)&&
-(h<0||isNaN(h)))return ve.errors=[{instancePath:t+"/asks",schemaPath:"#/definitions/count/minimum",keyword:"minimum",params:{comparison:">=",limit:0},schema:0,parentSchema:ce,
-data:h}],!1;var n=_===e}else var n=!0;if(n){if(r.budget!==void 0){let h=r.budget;const _=e,L=e;if(!(typeof h=="number"&&!(h%1)&&!isNaN(h)&&isFinite(h)))return ve.
-errors=[{instancePath:t+"/budget",schemaPath:"#/definitions/count/type",keyword:"type",params:{type:"integer"},schema:ce.type,parentSchema:ce,data:h}],!1;if(e===
-L&&typeof h=="number"&&isFinite(h)&&(h<0||isNaN(h)))return ve.errors=[{instancePath:t+"/budget",schemaPath:"#/definitions/count/minimum",keyword:"minimum",params:{
-comparison:">=",limit:0},schema:0,parentSchema:ce,data:h}],!1;var n=_===e}else var n=!0;if(n){if(r.tickets!==void 0){let h=r.tickets;const _=e;if(e===_)if(Array.
-isArray(h)){var w=!0;const b=h.length;for(let c=0;c<b;c++){let q=h[c];const E=e;if(e===E)if(Array.isArray(q)){if(q.length<2)return ve.errors=[{instancePath:t+"/\
-tickets/"+c,schemaPath:"#/properties/tickets/items/minItems",keyword:"minItems",params:{limit:2},schema:2,parentSchema:ne.properties.tickets.items,data:q}],!1;{
-var x=!0;const l=q.length;for(let S=0;S<l;S++){let D=q[S];const g=e;if(!(typeof D=="number"&&isFinite(D)))return ve.errors=[{instancePath:t+"/tickets/"+c+"/"+S,
-schemaPath:"#/properties/tickets/items/items/type",keyword:"type",params:{type:"number"},schema:ne.properties.tickets.items.items.type,parentSchema:ne.properties.
-tickets.items.items,data:D}],!1;var x=g===e;if(!x)break}}}else return ve.errors=[{instancePath:t+"/tickets/"+c,schemaPath:"#/properties/tickets/items/type",keyword:"\
-type",params:{type:"array"},schema:ne.properties.tickets.items.type,parentSchema:ne.properties.tickets.items,data:q}],!1;var w=E===e;if(!w)break}}else return ve.
-errors=[{instancePath:t+"/tickets",schemaPath:"#/properties/tickets/type",keyword:"type",params:{type:"array"},schema:ne.properties.tickets.type,parentSchema:ne.
-properties.tickets,data:h}],!1;var n=_===e}else var n=!0;if(n)if(r.state!==void 0)var n=e===e;else var n=!0}}}}}}else return ve.errors=[{instancePath:t,schemaPath:"\
-#/type",keyword:"type",params:{type:"object"},schema:ne.type,parentSchema:ne,data:r}],!1;return ve.errors=s,e===0}
+rties/length/maximum",keyword:"maximum",params:{comparison:"<=",limit:1e6},schema:1e6,parentSchema:W.additionalProperties.properties.length,data:f}],!1;if(f<0||
+isNaN(f))return T.errors=[{instancePath:t+"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1")+"/length",schemaPath:"checkpoint.json#/definitions/series/addition\
+alProperties/properties/length/minimum",keyword:"minimum",params:{comparison:">=",limit:0},schema:0,parentSchema:W.additionalProperties.properties.length,data:f}],
+!1}var S=A===e}else var S=!0;if(S)if(a.packed!==void 0){let f=a.packed;const A=e;if(e===A)if(Array.isArray(f)){var D=!0;const ae=f.length;for(let z=0;z<ae;z++){
+let I=f[z];const M=e;if(typeof I!="string")return T.errors=[{instancePath:t+"/series/"+i.replace(/~/g,"~0").replace(/\//g,"~1")+"/packed/"+z,schemaPath:"checkpo\
+int.json#/definitions/series/additionalProperties/properties/packed/items/type",keyword:"type",params:{type:"string"},schema:W.additionalProperties.properties.packed.
+items.type,parentSchema:W.additionalProperties.properties.packed.items,data:I}],!1;var D=M===e;if(!D)break}}else return T.errors=[{instancePath:t+"/series/"+i.replace(
+/~/g,"~0").replace(/\//g,"~1")+"/packed",schemaPath:"checkpoint.json#/definitions/series/additionalProperties/properties/packed/type",keyword:"type",params:{type:"\
+array"},schema:W.additionalProperties.properties.packed.type,parentSchema:W.additionalProperties.properties.packed,data:f}],!1;var S=A===e}else var S=!0}}}}}var g=j===
+e;if(!g)break}else return T.errors=[{instancePath:t+"/series",schemaPath:"checkpoint.json#/definitions/series/type",keyword:"type",params:{type:"object"},schema:W.
+type,parentSchema:W,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.partial!==void 0){let p=r.partial;const o=e;if(p!==!0)return T.errors=[{instancePath:t+"/pa\
+rtial",schemaPath:"#/properties/partial/const",keyword:"const",params:{allowedValue:!0},schema:!0,parentSchema:U.properties.partial,data:p}],!1;var c=o===e}else
+var c=!0;if(c){if(r.reason!==void 0){let p=r.reason;const o=e;if(typeof p!="string")return T.errors=[{instancePath:t+"/reason",schemaPath:"#/properties/reason/t\
+ype",keyword:"type",params:{type:"string"},schema:U.properties.reason.type,parentSchema:U.properties.reason,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.standardErrors!==
+void 0){let p=r.standardErrors;const o=e;if(e===e)if(p&&typeof p=="object"&&!Array.isArray(p))for(const i in p){let a=p[i];const j=e;if(e===j)if(typeof a=="numb\
+er"&&isFinite(a)){if(a<0||isNaN(a))return T.errors=[{instancePath:t+"/standardErrors/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/def\
+initions/standardErrors/additionalProperties/minimum",keyword:"minimum",params:{comparison:">=",limit:0},schema:0,parentSchema:Se.additionalProperties,data:a}],
+!1}else return T.errors=[{instancePath:t+"/standardErrors/"+i.replace(/~/g,"~0").replace(/\//g,"~1"),schemaPath:"checkpoint.json#/definitions/standardErrors/add\
+itionalProperties/type",keyword:"type",params:{type:"number"},schema:Se.additionalProperties.type,parentSchema:Se.additionalProperties,data:a}],!1;var P=j===e;if(!P)
+break}else return T.errors=[{instancePath:t+"/standardErrors",schemaPath:"checkpoint.json#/definitions/standardErrors/type",keyword:"type",params:{type:"object"},
+schema:Se.type,parentSchema:Se,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.notes!==void 0){let p=r.notes;const o=e;if(typeof p!="string")return T.errors=[{
+instancePath:t+"/notes",schemaPath:"#/properties/notes/type",keyword:"type",params:{type:"string"},schema:U.properties.notes.type,parentSchema:U.properties.notes,
+data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.source!==void 0){let p=r.source;const o=e;if(e===e)if(typeof p=="string"){if(!_e.test(p))return T.errors=[{instancePath:t+
+"/source",schemaPath:"definition.json#/definitions/name/pattern",keyword:"pattern",params:{pattern:"^(?!__proto__$).{1,200}$"},schema:"^(?!__proto__$).{1,200}$",
+parentSchema:Y,data:p}],!1}else return T.errors=[{instancePath:t+"/source",schemaPath:"definition.json#/definitions/name/type",keyword:"type",params:{type:"stri\
+ng"},schema:Y.type,parentSchema:Y,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.why!==void 0){let p=r.why;const o=e;if(!(p==="waiting"||p==="exhausted"||p===
+"algorithm"))return T.errors=[{instancePath:t+"/why",schemaPath:"checkpoint.json#/definitions/idle/enum",keyword:"enum",params:{allowedValues:je.enum},schema:je.
+enum,parentSchema:je,data:p}],!1;var c=o===e}else var c=!0;if(c){if(r.keepPending!==void 0){let p=r.keepPending;const o=e;if(p!==!0)return T.errors=[{instancePath:t+
+"/keepPending",schemaPath:"#/properties/keepPending/const",keyword:"const",params:{allowedValue:!0},schema:!0,parentSchema:U.properties.keepPending,data:p}],!1;
+var c=o===e}else var c=!0;if(c)if(r.changes!==void 0){let p=r.changes;const o=e;if(!(p&&typeof p=="object"&&!Array.isArray(p)))return T.errors=[{instancePath:t+
+"/changes",schemaPath:"#/properties/changes/type",keyword:"type",params:{type:"object"},schema:U.properties.changes.type,parentSchema:U.properties.changes,data:p}],
+!1;var c=o===e}else var c=!0}}}}}}}}}}}}}}}}else return T.errors=[{instancePath:t,schemaPath:"#/type",keyword:"type",params:{type:"object"},schema:U.type,parentSchema:U,
+data:r}],!1;return T.errors=s,e===0}export const validateCandidates=Pe;function Pe(r,{instancePath:t="",parentData:ke,parentDataProperty:be,rootData:oe=r}={}){let s=null,
+e=0;if(e===0)if(r&&typeof r=="object"&&!Array.isArray(r)){let F;if(r.names===void 0&&(F="names")||r.rows===void 0&&(F="rows"))return Pe.errors=[{instancePath:t,
+schemaPath:"#/required",keyword:"required",params:{missingProperty:F},schema:te.required,parentSchema:te,data:r}],!1;{const h=e;for(const _ in r)if(!(_==="names"||
+_==="rows")){return Pe.errors=[{instancePath:t,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty:_},schema:!1,parentSchema:te,
+data:r}],!1;break}if(h===e){if(r.names!==void 0){let _=r.names;const L=e;if(e===e)if(Array.isArray(_)){var n=!0;const c=_.length;for(let q=0;q<c;q++){let E=_[q];
+const G=e;if(typeof E!="string")return Pe.errors=[{instancePath:t+"/names/"+q,schemaPath:"#/definitions/names/items/type",keyword:"type",params:{type:"string"},
+schema:Q.items.type,parentSchema:Q.items,data:E}],!1;var n=G===e;if(!n)break}}else return Pe.errors=[{instancePath:t+"/names",schemaPath:"#/definitions/names/ty\
+pe",keyword:"type",params:{type:"array"},schema:Q.type,parentSchema:Q,data:_}],!1;var w=L===e}else var w=!0;if(w)if(r.rows!==void 0){let _=r.rows;const L=e;if(e===
+L)if(Array.isArray(_)){if(_.length>1e6)return Pe.errors=[{instancePath:t+"/rows",schemaPath:"#/properties/rows/maxItems",keyword:"maxItems",params:{limit:1e6},schema:1e6,
+parentSchema:te.properties.rows,data:_}],!1;if(_.length<1)return Pe.errors=[{instancePath:t+"/rows",schemaPath:"#/properties/rows/minItems",keyword:"minItems",params:{
+limit:1},schema:1,parentSchema:te.properties.rows,data:_}],!1;{var x=!0;const c=_.length;for(let q=0;q<c;q++){let E=_[q];const G=e;if(e===G)if(Array.isArray(E)){
+var Z=!0;const S=E.length;for(let D=0;D<S;D++){let g=E[D];const P=e;if(typeof g!="string"&&!(typeof g=="number"&&isFinite(g))&&typeof g!="boolean"&&g!==null)return Pe.
+errors=[{instancePath:t+"/rows/"+q+"/"+D,schemaPath:"#/properties/rows/items/items/type",keyword:"type",params:{type:te.properties.rows.items.items.type},schema:te.
+properties.rows.items.items.type,parentSchema:te.properties.rows.items.items,data:g}],!1;var Z=P===e;if(!Z)break}}else return Pe.errors=[{instancePath:t+"/rows/"+
+q,schemaPath:"#/properties/rows/items/type",keyword:"type",params:{type:"array"},schema:te.properties.rows.items.type,parentSchema:te.properties.rows.items,data:E}],
+!1;var x=G===e;if(!x)break}}}else return Pe.errors=[{instancePath:t+"/rows",schemaPath:"#/properties/rows/type",keyword:"type",params:{type:"array"},schema:te.properties.
+rows.type,parentSchema:te.properties.rows,data:_}],!1;var w=L===e}else var w=!0}}}else return Pe.errors=[{instancePath:t,schemaPath:"#/type",keyword:"type",params:{
+type:"object"},schema:te.type,parentSchema:te,data:r}],!1;return Pe.errors=s,e===0}export const validateSearch=ve;function ve(r,{instancePath:t="",parentData:ke,
+parentDataProperty:be,rootData:oe=r}={}){let s=null,e=0;if(e===0)if(r&&typeof r=="object"&&!Array.isArray(r)){let Z;if(r.asks===void 0&&(Z="asks")||r.tickets===
+void 0&&(Z="tickets"))return ve.errors=[{instancePath:t,schemaPath:"#/required",keyword:"required",params:{missingProperty:Z},schema:ne.required,parentSchema:ne,
+data:r}],!1;{const F=e;for(const h in r)if(!(h==="idle"||h==="asks"||h==="budget"||h==="tickets"||h==="state")){return ve.errors=[{instancePath:t,schemaPath:"#/\
+additionalProperties",keyword:"additionalProperties",params:{additionalProperty:h},schema:!1,parentSchema:ne,data:r}],!1;break}if(F===e){if(r.idle!==void 0){let h=r.
+idle;const _=e;if(!(h==="waiting"||h==="exhausted"||h==="algorithm"))return ve.errors=[{instancePath:t+"/idle",schemaPath:"#/definitions/idle/enum",keyword:"enu\
+m",params:{allowedValues:je.enum},schema:je.enum,parentSchema:je,data:h}],!1;var n=_===e}else var n=!0;if(n){if(r.asks!==void 0){let h=r.asks;const _=e,L=e;if(!(typeof h==
+"number"&&!(h%1)&&!isNaN(h)&&isFinite(h)))return ve.errors=[{instancePath:t+"/asks",schemaPath:"#/definitions/count/type",keyword:"type",params:{type:"integer"},
+schema:ce.type,parentSchema:ce,data:h}],!1;if(e===L&&typeof h=="number"&&isFinite(h)&&(h<0||isNaN(h)))return ve.errors=[{instancePath:t+"/asks",schemaPath:"#/de\
+finitions/count/minimum",keyword:"minimum",params:{comparison:">=",limit:0},schema:0,parentSchema:ce,data:h}],!1;var n=_===e}else var n=!0;if(n){if(r.budget!==void 0){
+let h=r.budget;const _=e,L=e;if(!(typeof h=="number"&&!(h%1)&&!isNaN(h)&&isFinite(h)))return ve.errors=[{instancePath:t+"/budget",schemaPath:"#/definitions/coun\
+t/type",keyword:"type",params:{type:"integer"},schema:ce.type,parentSchema:ce,data:h}],!1;if(e===L&&typeof h=="number"&&isFinite(h)&&(h<0||isNaN(h)))return ve.errors=
+[{instancePath:t+"/budget",schemaPath:"#/definitions/count/minimum",keyword:"minimum",params:{comparison:">=",limit:0},schema:0,parentSchema:ce,data:h}],!1;var n=_===
+e}else var n=!0;if(n){if(r.tickets!==void 0){let h=r.tickets;const _=e;if(e===_)if(Array.isArray(h)){var w=!0;const b=h.length;for(let c=0;c<b;c++){let q=h[c];const E=e;
+if(e===E)if(Array.isArray(q)){if(q.length<2)return ve.errors=[{instancePath:t+"/tickets/"+c,schemaPath:"#/properties/tickets/items/minItems",keyword:"minItems",
+params:{limit:2},schema:2,parentSchema:ne.properties.tickets.items,data:q}],!1;{var x=!0;const l=q.length;for(let S=0;S<l;S++){let D=q[S];const g=e;if(!(typeof D==
+"number"&&isFinite(D)))return ve.errors=[{instancePath:t+"/tickets/"+c+"/"+S,schemaPath:"#/properties/tickets/items/items/type",keyword:"type",params:{type:"num\
+ber"},schema:ne.properties.tickets.items.items.type,parentSchema:ne.properties.tickets.items.items,data:D}],!1;var x=g===e;if(!x)break}}}else return ve.errors=[
+{instancePath:t+"/tickets/"+c,schemaPath:"#/properties/tickets/items/type",keyword:"type",params:{type:"array"},schema:ne.properties.tickets.items.type,parentSchema:ne.
+properties.tickets.items,data:q}],!1;var w=E===e;if(!w)break}}else return ve.errors=[{instancePath:t+"/tickets",schemaPath:"#/properties/tickets/type",keyword:"\
+type",params:{type:"array"},schema:ne.properties.tickets.type,parentSchema:ne.properties.tickets,data:h}],!1;var n=_===e}else var n=!0;if(n)if(r.state!==void 0)
+var n=e===e;else var n=!0}}}}}}else return ve.errors=[{instancePath:t,schemaPath:"#/type",keyword:"type",params:{type:"object"},schema:ne.type,parentSchema:ne,data:r}],
+!1;return ve.errors=s,e===0}

@@ -1,0 +1,87 @@
+import { once } from 'node:events';
+import type { Campaign } from '../campaign/contents.js';
+import { codeOf } from '../files/error-code.js';
+import type { DurableStudy } from '../store/open-study.js';
+import type { RunEvent } from '../streams/run-events.js';
+import type { StudyAccess } from '../workbench/access.js';
+import { RunningStudy } from '../workbench/running-study.js';
+import { startWorkbench, type Workbench } from '../workbench/server.js';
+import { SharedStudy } from '../workbench/shared-study.js';
+import { tokenFor } from '../workbench/token.js';
+import { printJson, printWarnings, readCampaign } from './editing.js';
+import { DEFAULT_PORT, type ServeFlags } from './serve.js';
+import { summarize } from './summary.js';
+
+/** How long a change waits for another command, before the client is told to try again. Most give up after 30 s. */
+const WAIT_MS = 20_000;
+
+const OPENED_UP =
+  'Other machines can reach this server. Whoever has the token can read the campaign and its trials’ files, change ' +
+  'results and spend the budget. The traffic, token included, is not encrypted: on a network that you do not trust, ' +
+  'leave out --host and use an SSH tunnel or an HTTPS proxy.';
+
+const warn = (message: string): void => printWarnings([message]);
+
+/** Starts a workbench, and says where it is. */
+async function announce(campaign: Campaign, access: StudyAccess, flags: ServeFlags): Promise<Workbench> {
+  const { token, place } = tokenFor(campaign.stateFolder, flags.newToken ?? false, warn);
+  const options = {
+    token,
+    summarize,
+    host: flags.host,
+    names: flags.allowHost ?? [],
+    onFault: console.error,
+  };
+  const workbench = await startWorkbench(access, { ...options, port: flags.port ?? DEFAULT_PORT }).catch(
+    (error) => {
+      if (flags.port !== undefined || codeOf(error.cause) !== 'EADDRINUSE') throw error;
+      return startWorkbench(access, { ...options, port: 0 });
+    },
+  );
+  const { url, isOpen } = workbench;
+  if (flags.json) printJson({ url, token });
+  else if (process.stdout.isTTY) console.log(`The workbench is at ${url}?token=${token}`);
+  // What is not a terminal may be a log.
+  else
+    console.log(
+      `The workbench is at ${url}?token=TOKEN, with the token ${place ? `in ${place}` : 'that --json prints'}`,
+    );
+  if (isOpen) warn(OPENED_UP);
+  return workbench;
+}
+
+/** The work of `dowser serve`. */
+export async function serveCampaign(path: string, flags: ServeFlags): Promise<void> {
+  const campaign = await readCampaign(path);
+  const access = await SharedStudy.open(campaign, WAIT_MS);
+  const listening = new AbortController();
+  try {
+    printWarnings((await access.read()).study.warnings.map(({ message }) => message));
+    const signals = ['SIGINT', 'SIGTERM'].map((name) => once(process, name, { signal: listening.signal }));
+    const stopped = Promise.race(signals).catch(() => {});
+    const workbench = await announce(campaign, access, flags);
+    if (!flags.json) console.log('Ctrl-C stops it.');
+    await stopped;
+    await workbench.close();
+  } finally {
+    listening.abort();
+    await access.close();
+  }
+}
+
+/** The workbench of a run. */
+export interface ServedRun extends Pick<Workbench, 'close'> {
+  /** Tells it what the simulator is doing. */
+  observe(event: RunEvent): void;
+}
+
+/** Serves the study that `dowser run` has open, until it is closed. */
+export async function serveRun(
+  campaign: Campaign,
+  study: DurableStudy,
+  flags: ServeFlags,
+): Promise<ServedRun> {
+  const access = new RunningStudy(campaign, study);
+  const { close } = await announce(campaign, access, flags);
+  return { close, observe: (event) => access.observe(event) };
+}

@@ -1,0 +1,120 @@
+// The routes that hand out sheets, and that take them back.
+import { basename } from 'node:path';
+import { exportOptionsOf, importOptionsOf } from '../../campaign/campaign-sheets.js';
+import { MEDIA_TYPES } from '../../sheets/formats.js';
+import { type ImportOptions, importSheet, type ImportSummary } from '../../sheets/import.js';
+import { openSheet, sheetBytes } from '../../sheets/sheet-file.js';
+import { MAX_SHEET_BYTES } from '../../sheets/sheet-text.js';
+import { DECIMAL_WORDS, DELIMITER_WORDS } from '../../sheets/signs.js';
+import { Study } from '../../study/study.js';
+import type { Trial } from '../../study/trial.js';
+import type { Reading } from '../access.js';
+import type { Input, Reply, Spelling } from '../api.js';
+import { type Call, edit, type Routes } from '../route.js';
+import { COUNT, FINDINGS, FLAG, gives, listOf, OBJECT, REMARKS, STANDING, takes, TEXT } from '../schemas.js';
+import { standingOf, trialOf } from './reads.js';
+
+const SPELLING = {
+  decimal: { enum: Object.keys(DECIMAL_WORDS) },
+  delimiter: { enum: Object.keys(DELIMITER_WORDS) },
+};
+const FORMAT = { enum: Object.keys(MEDIA_TYPES), default: 'csv' };
+
+function signsOf({ decimal, delimiter }: Spelling): Pick<ImportOptions, 'decimal' | 'delimiter'> {
+  return { decimal: decimal && DECIMAL_WORDS[decimal], delimiter: delimiter && DELIMITER_WORDS[delimiter] };
+}
+
+/** A sheet as a download: one to fill in for some trials, or else all that is known of every trial. */
+async function download(
+  { campaign, study }: Reading,
+  input: Input<'GET /api/export'>,
+  trials?: Trial[],
+): Promise<Response> {
+  const { format = 'csv' } = input;
+  const options = {
+    trials,
+    worksheet: trials !== undefined,
+    ...exportOptionsOf(campaign),
+    ...signsOf(input),
+  };
+  const body = new Uint8Array(await sheetBytes(study, format, options));
+  const stem = basename(campaign.stateFolder, '.dowser').replace(/[^\w.-]+/g, '_');
+  const part = trials?.length ? `trials-${trials[0].id}-${trials.at(-1)!.id}` : 'trials';
+  const attachment = `attachment; filename="${stem}-${part}.${format}"`;
+  return new Response(body, {
+    headers: { 'Content-Type': MEDIA_TYPES[format], 'Content-Disposition': attachment },
+  });
+}
+
+async function upload(call: Call<Input<'POST /api/import'>>): Promise<Reply<'POST /api/import'>> {
+  const { input, bytes, access } = call;
+  const { name = 'The sheet', decimal, delimiter, ...flags } = input;
+  const { dryRun = false } = flags;
+  const sheet = await openSheet(bytes!, name);
+  const record = (study: Study, { campaign }: Reading): ImportSummary =>
+    importSheet(study, sheet, { ...flags, ...signsOf({ decimal, delimiter }), ...importOptionsOf(campaign) });
+  let summary: ImportSummary | undefined;
+  const reply = (now: Reading): Reply<'POST /api/import'> => {
+    // A dry run, like a repeat, is tried on a copy, which needs no lock.
+    const { counts, rows, warnings } = summary ?? record(Study.fromJSON(now.study.toJSON()), now);
+    return { dryRun, imported: counts, rows, warnings, ...standingOf(now.study) };
+  };
+  if (dryRun) return reply(await access.read());
+  return edit(call, {
+    apply(now) {
+      summary = record(now.study, now);
+      return [];
+    },
+    reply,
+  });
+}
+
+/** The routes that hand out sheets, and that take them back. */
+export const SHEETS: Routes<'GET /api/sheet' | 'GET /api/export' | 'POST /api/import'> = {
+  'GET /api/sheet': {
+    summary: 'The pending trials, or some that are named, as a sheet to fill in.',
+    input: takes({}, { ids: listOf(COUNT), format: FORMAT, ...SPELLING }),
+    reply: Object.values(MEDIA_TYPES),
+    handle: async ({ access, input }) => {
+      const now = await access.read();
+      return download(now, input, input.ids?.map((id) => trialOf(now.study, id)) ?? now.study.pending);
+    },
+  },
+  'GET /api/export': {
+    summary: 'Every trial, as a sheet.',
+    input: takes({}, { format: FORMAT, ...SPELLING }),
+    reply: Object.values(MEDIA_TYPES),
+    handle: async ({ access, input }) => download(await access.read(), input),
+  },
+  'POST /api/import': {
+    summary:
+      'Records the results in a sheet, all of them or none, as dowser import does. The body is the file.',
+    changes: true,
+    upload: MAX_SHEET_BYTES,
+    input: takes(
+      {},
+      {
+        dryRun: { ...FLAG, description: 'true to say what would be recorded, and change nothing' },
+        amend: { ...FLAG, description: 'true to let rows replace results that are already recorded' },
+        ignoreIds: {
+          ...FLAG,
+          description: "true to match rows by their content, where the ids are not this campaign's",
+        },
+        name: { ...TEXT, description: 'what messages call the sheet' },
+        encoding: TEXT,
+        ...SPELLING,
+      },
+    ),
+    reply: gives(
+      {
+        dryRun: FLAG,
+        imported: OBJECT,
+        rows: listOf(gives({ row: COUNT, action: TEXT }, { id: COUNT })),
+        warnings: FINDINGS,
+        ...STANDING,
+      },
+      { repeated: REMARKS.repeated },
+    ),
+    handle: upload,
+  },
+};

@@ -1,0 +1,51 @@
+import { createServer } from 'node:http';
+import { hostname } from 'node:os';
+import { getRequestListener } from '@hono/node-server';
+import { campaignOptions } from '../report/campaign-options.js';
+import { asHost, listen, LOOPBACK, stopListening } from '../report/listening.js';
+import { liveReport } from '../report/live.js';
+import type { StudyAccess } from './access.js';
+import { type AppOptions, createApp } from './app.js';
+import type { Services } from './route.js';
+
+/** A client that evaluates for a minute between two calls keeps its connection. Node's own default is 5 s. */
+const KEEP_ALIVE_MS = 120_000;
+
+/** Where a workbench listens, and for whom. */
+export interface WorkbenchOptions extends AppOptions, Pick<Services, 'summarize'> {
+  /** 0 for any free one. */
+  readonly port: number;
+  /** The address to listen on. By default, loopback. */
+  readonly host?: string;
+}
+
+/** A workbench that is listening. */
+export interface Workbench {
+  /** Its address, without the token. */
+  readonly url: string;
+  /** Whether other machines can reach it. */
+  readonly isOpen: boolean;
+  /** Stops serving, and ends the open connections. The study is left to whoever opened it. */
+  close(): Promise<void>;
+}
+
+/** Serves a study's API, its page and its report. */
+export async function startWorkbench(access: StudyAccess, options: WorkbenchOptions): Promise<Workbench> {
+  const { port, host = LOOPBACK, summarize } = options;
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
+  const bound = await listen(server, 'The workbench', port, host);
+  const isOpen = !/^(?:(?:::ffff:)?127\.|::1$)/.test(bound.address);
+  const isEverywhere = bound.address === '0.0.0.0' || bound.address === '::';
+  const names = [...options.names, asHost(host), ...(isOpen ? [hostname(), `${hostname()}.local`] : [])];
+  const report = liveReport(async () => {
+    const { campaign, study, unread } = await access.read();
+    return { study, options: campaignOptions(campaign, study, {}, unread) };
+  });
+  const app = createApp({ access, report, summarize }, { ...options, names });
+  server.on('request', getRequestListener(app.fetch, { overrideGlobalObjects: false }));
+  return {
+    url: `http://${isEverywhere ? hostname().toLowerCase() : asHost(host)}:${bound.port}/`,
+    isOpen,
+    close: () => stopListening(server),
+  };
+}

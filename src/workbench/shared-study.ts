@@ -1,0 +1,153 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
+import { Subject } from 'rxjs';
+import { openWithoutStart } from '../campaign/campaign-study.js';
+import type { Campaign } from '../campaign/contents.js';
+import { readCampaignStudy } from '../campaign/read-campaign-study.js';
+import { DowserError } from '../core/errors.js';
+import { quietly } from '../files/quietly.js';
+import { discard } from '../files/write-file.js';
+import { Lock, offerPath } from '../store/lock.js';
+import { type DurableStudy, openStudy } from '../store/open-study.js';
+import { type Paths, pathsIn } from '../store/paths.js';
+import { isDowserError } from '../study/kinds.js';
+import type { StudyView } from '../study/study-view.js';
+import type { StudyEvent } from '../study/trial.js';
+import type { Reading, StudyAccess } from './access.js';
+import { eventsBetween } from './events.js';
+import { FollowedCampaign, stampOf } from './followed-campaign.js';
+
+/** How often it looks whether a command waits for the lock, or has changed something. People notice no less. */
+const LOOK_MS = 50;
+/** How long a command gets to take the lock that it asked for: a few of the pauses between its tries. */
+const HANDOVER_MS = 300;
+/** Beside another writer, the journal is read for events during at most one part in so many of the time. */
+const REST = 5;
+
+/**
+ * A campaign's study, kept open so that a call costs no opening, and given up whenever another command waits for it.
+ * The next change opens it again, and until then it is read without the lock.
+ */
+export class SharedStudy implements StudyAccess {
+  readonly events = new Subject<StudyEvent>();
+  private readonly file: FollowedCampaign;
+  private readonly paths: Paths;
+  private held?: DurableStudy;
+  private opening?: Promise<void>;
+  /** The study as it was last seen, and what its journal and its campaign were then. */
+  private seen?: { study: StudyView; stamp: string; campaign: Campaign };
+  private handedOverAt = -Infinity;
+  private timer?: NodeJS.Timeout;
+  private isClosed = false;
+
+  private constructor(
+    campaign: Campaign,
+    private readonly waitMs: number,
+  ) {
+    this.paths = pathsIn(campaign.stateFolder);
+    this.file = new FollowedCampaign(campaign, async () => {
+      await this.letGo();
+      this.events.next({ type: 'updated' });
+    });
+  }
+
+  /** Opens the study, so that a campaign that cannot work is refused now. A change waits `waitMs` for other writers. */
+  static async open(campaign: Campaign, waitMs: number): Promise<SharedStudy> {
+    const shared = new SharedStudy(campaign, waitMs);
+    try {
+      shared.hold(await openWithoutStart(campaign, { waitMs: 0 }));
+    } catch (error) {
+      if (!isDowserError(error, ['STUDY_LOCKED'])) throw error;
+    }
+    void shared.watch();
+    return shared;
+  }
+
+  async read(): Promise<Reading> {
+    await this.file.follow();
+    const { campaign, unread } = this.file;
+    const stamp = stampOf([this.paths.journal]);
+    if (this.held && this.seen?.stamp !== stamp) await this.letGo();
+    if (!this.held && (this.seen?.stamp !== stamp || this.seen.campaign !== campaign)) {
+      const study = await readCampaignStudy(campaign);
+      if (!this.held) this.see(study, stamp);
+    }
+    return { campaign, study: this.seen!.study, unread };
+  }
+
+  async write<Value>(change: (reading: Reading<DurableStudy>) => Value): Promise<Value> {
+    for (await this.file.follow(); !this.held; await this.file.follow())
+      await (this.opening ??= this.reopen().finally(() => (this.opening = undefined)));
+    const { campaign, unread } = this.file;
+    try {
+      return change({ campaign, study: this.held, unread });
+    } catch (error) {
+      // Opening it again is the remedy for a journal that another program has changed.
+      if (isDowserError(error, ['STORAGE_FAILED'])) await this.letGo();
+      throw error;
+    } finally {
+      if (this.held) this.see(this.held);
+    }
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    clearTimeout(this.timer);
+    await this.letGo();
+    this.events.complete();
+  }
+
+  private async reopen(): Promise<void> {
+    if (this.isClosed)
+      throw new DowserError('STUDY_CLOSED', 'The server is stopping. Send this again later.');
+    while (performance.now() < this.handedOverAt + HANDOVER_MS && !Lock.isHeld(this.paths.lock))
+      await sleep(LOOK_MS / 5);
+    const { campaign } = this.file;
+    const { waitMs } = this;
+    const study = await openWithoutStart(campaign, { waitMs }).catch((error) => {
+      if (isDowserError(error, ['STUDY_LOCKED', 'STORAGE_FAILED', 'DAMAGED_DATA', 'NEWER_FORMAT']))
+        throw error;
+      // An edit that cannot be applied must cost nobody a result. The notices tell of it.
+      return openStudy(campaign.stateFolder, undefined, { waitMs });
+    });
+    if (this.isClosed || campaign !== this.file.campaign) await study.close();
+    else this.hold(study);
+  }
+
+  private hold(study: DurableStudy): void {
+    this.held = study;
+    quietly(() => writeFileSync(offerPath(this.paths.lock), ''));
+    this.see(study);
+    study.events.subscribe((event) => this.events.next(event));
+  }
+
+  private async letGo(): Promise<void> {
+    const { held } = this;
+    if (!held) return;
+    this.held = undefined;
+    discard(offerPath(this.paths.lock));
+    await held.close();
+  }
+
+  /** Notes the study as it now stands, and tells what others have done to it since it was last seen. */
+  private see(study: StudyView, stamp = stampOf([this.paths.journal])): void {
+    const before = this.seen?.study;
+    this.seen = { study, stamp, campaign: this.file.campaign };
+    if (!before || before === study || !this.events.observed) return;
+    if (!isDeepStrictEqual(before.definition, study.definition)) this.events.next({ type: 'updated' });
+    for (const event of eventsBetween(before, study)) this.events.next(event);
+  }
+
+  private async watch(): Promise<void> {
+    const start = performance.now();
+    if (this.held && !existsSync(offerPath(this.paths.lock))) {
+      await this.letGo();
+      this.handedOverAt = performance.now();
+    }
+    // Whatever is wrong, the next request is told of it.
+    if (this.events.observed) await this.read().catch(() => {});
+    const pause = Math.max(LOOK_MS, this.held ? 0 : REST * (performance.now() - start));
+    if (!this.isClosed) this.timer = setTimeout(() => this.watch(), pause);
+  }
+}
