@@ -2,6 +2,8 @@ import type { Campaign } from '../campaign/contents.js';
 import type { Notice } from '../campaign/notices.js';
 import { showBreaches } from '../campaign/phrases.js';
 import { own } from '../core/own.js';
+import type { Params } from '../space/definition.js';
+import { fidelityName } from '../space/fidelity.js';
 import type { CheckedDefinition } from '../study/definition.js';
 import { targetOf } from '../study/goals.js';
 import { seriesRows } from '../study/insight/series-rows.js';
@@ -9,6 +11,7 @@ import type { Trial } from '../study/trial.js';
 import { settingsText } from './settings-text.js';
 import { type Summary } from './summary.js';
 import { describeFit } from './summary-fit.js';
+import { countRelated, describeAgreements } from './summary-related.js';
 import { shellWord, showParagraphs, showTable, showValue } from './wording.js';
 
 const MAX_FRONT_ROWS = 20;
@@ -33,7 +36,8 @@ export function describeSummary(summary: Summary, definition: CheckedDefinition,
   const { best, bestFolder } = summary;
   return showParagraphs([
     describeNotices(summary.notices),
-    standing(summary, campaign),
+    standing(summary, definition, campaign),
+    describeAgreements(summary, definition.space),
     bestDesign(summary, definition, campaign),
     best ? whereToLook(best, bestFolder, campaign) : [],
     ...describeFit(summary.fit, definition),
@@ -64,6 +68,19 @@ export function showMetric(
   return showValue(value, Object.hasOwn(units, name) ? units[name] : undefined);
 }
 
+/** A parameter's or a metric's label, or nothing. It ends a row that begins with the name, which commands take. */
+export function labelOf(name: string, { space, labels }: CheckedDefinition): string {
+  return own(space, name)?.label ?? own(labels, name) ?? '';
+}
+
+/** The further columns of a sheet of candidates, as rows with a cell for each design. One that none fills is left out. */
+export function candidateRows(designs: readonly Params[], { labels }: Campaign): string[][] {
+  return (labels?.titles ?? []).flatMap((title, at) => {
+    const cells = designs.map((params) => labels!.of(params)[at][1]);
+    return cells.some(Boolean) ? [[title, ...cells.map((cell) => cell || '-')]] : [];
+  });
+}
+
 /** The names of a simulator's cases, in the order of a series. */
 export function caseNames(simulator: Campaign['simulator']): string[] {
   return Object.keys(simulator?.cases ?? {});
@@ -74,22 +91,28 @@ export function whyInfeasible(trial: Trial, definition: CheckedDefinition): stri
   return showBreaches(trial, definition) || 'it lies outside the space';
 }
 
-function standing(
-  { status, stopReason, counts, budget, remaining, lastFailure, partial }: Summary,
-  { path, simulator }: Campaign,
-): string[] {
+function standing(summary: Summary, { space }: CheckedDefinition, { path, simulator }: Campaign): string[] {
+  const { status, stopReason, counts, budget, remaining, lastFailure, partial } = summary;
   const { complete, failed, pending, retracted } = counts;
   const open = status === 'waiting' ? 'Waiting for the pending trials.' : 'Ready for more trials.';
   const tally = `${complete} complete, ${failed} failed, ${pending} pending${retracted ? `, ${retracted} retracted` : ''}`;
   return [
     stopReason ? ENDINGS[stopReason] : open,
-    `Trials: ${tally}${budget === null ? '' : `; ${remaining} of ${budget} left`}.`,
+    ...(fidelityName(space) === undefined
+      ? [`Trials: ${tally}${budget === null ? '' : `; ${remaining} of ${budget} left`}.`]
+      : [`Trials: ${tally}.`, costLine(summary)]),
     ...awaited(partial),
     ...(lastFailure ? [`Last failure, trial ${lastFailure.id}: ${lastFailure.reason}`] : []),
     ...(lastFailure && simulator
       ? [`To look into it: dowser try ${shellWord(path)} --trial ${lastFailure.id}`]
       : []),
   ];
+}
+
+function costLine({ stopReason, budget, spent, remaining }: Summary): string {
+  if (budget === null || remaining === null) return `Cost: ${showValue(spent)} spent.`;
+  const tooLittle = stopReason === 'budget' && remaining > 0 ? ', which is less than a real trial costs' : '';
+  return `Cost: ${showValue(spent)} spent; ${showValue(remaining)} of ${showValue(budget)} left${tooLittle}.`;
 }
 
 /** A line for each set of results that some trials still need. */
@@ -106,11 +129,12 @@ function awaited(partial: Summary['partial']): string[] {
 }
 
 function bestDesign(
-  { best, nearest, baseline, counts, front, partial }: Summary,
+  { best, nearest, baseline, counts, agreements, front, partial }: Summary,
   definition: CheckedDefinition,
   campaign: Campaign,
 ): string[] {
   if (counts.complete === 0) return [partial.length > 0 ? 'No whole result yet.' : 'No result yet.'];
+  if (counts.complete === countRelated(agreements)) return ['No real result yet.'];
   if (!best) {
     const none = 'No feasible trial yet';
     if (!nearest) return [`${none}: every result lies outside the space.`];
@@ -132,7 +156,7 @@ function bestDesign(
 function designTable(
   columns: readonly [string, Trial][],
   definition: CheckedDefinition,
-  { labels, simulator }: Campaign,
+  campaign: Campaign,
 ): string[] {
   const setting = settingsText(definition.space);
   const trials = columns.map(([, trial]) => trial);
@@ -141,23 +165,26 @@ function designTable(
     ...Object.keys(definition.space).map((name) => [
       name,
       ...trials.map(({ params }) => setting(params, name)),
+      labelOf(name, definition),
     ]),
-    ...(labels?.titles ?? []).map((title, at) => [
-      title,
-      ...trials.map(({ params }) => labels!.of(params)[at][1]),
-    ]),
-    [''].concat(columns.map(() => '')),
+    ...candidateRows(
+      trials.map(({ params }) => params),
+      campaign,
+    ),
+    [],
     ...Object.keys(trials[0].metrics ?? {}).map((name) => [
       name,
       ...trials.map(({ metrics }) => showMetric(name, own(metrics, name), definition)),
+      labelOf(name, definition),
     ]),
     ...seriesRows(
       trials.map(({ series }) => series),
-      caseNames(simulator),
+      caseNames(campaign.simulator),
       definition,
     ).map(({ name, label, values }) => [
       label,
       ...values.map((value) => showMetric(name, value, definition)),
+      labelOf(name, definition),
     ]),
   ]);
 }
@@ -194,19 +221,24 @@ function front({ front: trials }: Summary, definition: CheckedDefinition): strin
 function recommendation(
   { recommendation: advice }: Summary,
   definition: CheckedDefinition,
-  { labels }: Campaign,
+  campaign: Campaign,
 ): string[] {
   if (!advice) return [];
   const setting = settingsText(definition.space);
   return [
     'Recommended by the model, since under noise the best trial is partly luck:',
     ...showTable([
-      ...Object.keys(definition.space).map((name) => [name, setting(advice.params, name)]),
-      ...(labels?.of(advice.params) ?? []),
-      ['', ''],
+      ...Object.keys(definition.space).map((name) => [
+        name,
+        setting(advice.params, name),
+        labelOf(name, definition),
+      ]),
+      ...candidateRows([advice.params], campaign),
+      [],
       ...Object.entries(advice.metrics).map(([name, { mean, interval }]) => [
         name,
         `${showMetric(name, mean, definition)} (90% interval ${showValue(interval[0])} to ${showValue(interval[1])})`,
+        labelOf(name, definition),
       ]),
     ]),
   ];

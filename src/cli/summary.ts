@@ -3,6 +3,7 @@ import type { Notice } from '../campaign/notices.js';
 import { OutdatedValues } from '../campaign/outdated-values.js';
 import { folderOf } from '../campaign/read-campaign-study.js';
 import { baselineOf } from '../campaign/start-points.js';
+import type { Agreement } from '../study/agreement.js';
 import { nearestToFeasible } from '../study/breaches.js';
 import { Goals } from '../study/goals.js';
 import type { Fit } from '../study/insight/fit/fit.js';
@@ -20,12 +21,16 @@ export interface Summary {
   readonly best: CompleteTrial | null;
   /** Where the best trial was simulated, if that folder is kept on this machine. */
   readonly bestFolder: string | null;
-  /** How many trials are in each state. */
+  /** How many trials are in each state, those of sources and coarse levels included. */
   readonly counts: Readonly<Record<TrialState, number>>;
-  /** How many trials may be asked for in all. */
+  /** How many trials may be asked for in all, or with a fidelity what they may cost. */
   readonly budget: number | null;
-  /** How many of those are left. */
+  /** How much of that the trials have taken, the pending ones included. */
+  readonly spent: number;
+  /** How much of it is left. */
   readonly remaining: number | null;
+  /** For each source and each coarse level, how well it has foretold the real results. */
+  readonly agreements: readonly (Omit<Agreement, 'correlation'> & { readonly correlation: number | null })[];
   /** The trial of the first `start` point. */
   readonly baseline: Trial | null;
   /**
@@ -39,9 +44,9 @@ export interface Summary {
   readonly recommendation: Recommendation | null;
   /** With measured data, how well the best trial matches them, and what they say of the parameters. */
   readonly fit: Fit | null;
-  /** Where no trial is feasible, the one that misses the constraints by least. */
+  /** Where no real trial is feasible, the one that misses the constraints by least. */
   readonly nearest: Trial | null;
-  /** The failed trial with the highest id. */
+  /** The failed trial with the highest id, save those of a source. */
   readonly lastFailure: Trial | null;
   /** The pending trials that have part of a result, each with the names of what it still needs. */
   readonly partial: readonly { readonly id: number; readonly lacks: readonly string[] }[];
@@ -52,9 +57,10 @@ export interface Summary {
 /** Where a campaign's study stands. */
 export function summarize(campaign: Campaign, study: StudyView, notices: readonly Notice[]): Summary {
   const { definition, best, trials } = study;
-  const baseline = baselineOf(campaign, trials);
+  const real = trials.filter(isReal);
+  const baseline = baselineOf(campaign, real);
   const goals = new Goals(definition);
-  const isNoisy = goals.isNoisy || trials.some(({ standardErrors }) => standardErrors);
+  const isNoisy = goals.isNoisy || real.some(({ standardErrors }) => standardErrors);
   const [objective] = Object.keys(definition.objectives);
   const outdated = new OutdatedValues(campaign);
   const isComparable =
@@ -68,7 +74,9 @@ export function summarize(campaign: Campaign, study: StudyView, notices: readonl
     bestFolder: (best && folderOf(campaign, best)) ?? null,
     counts: study.counts,
     budget: definition.budget ?? null,
+    spent: study.spent,
     remaining: Number.isFinite(study.remaining) ? study.remaining : null,
+    agreements: study.agreements().map((one) => ({ ...one, correlation: one.correlation ?? null })),
     baseline: baseline ?? null,
     gain: isComparable ? gainOf(baseline.value, best.value, goals.signs[0]) : null,
     front:
@@ -77,13 +85,18 @@ export function summarize(campaign: Campaign, study: StudyView, notices: readonl
         : null,
     recommendation: (isNoisy && study.recommendation) || null,
     fit: study.fit ?? null,
-    nearest: best ? null : (nearestToFeasible(trials, definition) ?? null),
-    lastFailure: trials.findLast(({ state }) => state === 'failed') ?? null,
+    nearest: best ? null : (nearestToFeasible(real, definition) ?? null),
+    lastFailure: trials.findLast(({ state, source }) => state === 'failed' && source === undefined) ?? null,
     partial: trials
       .filter(({ state, metrics }) => state === 'pending' && metrics)
       .map((trial) => ({ id: trial.id, lacks: lackedBy(trial, goals) })),
     notices,
   };
+}
+
+/** Whether a trial is of this problem, at the last level of any fidelity. */
+export function isReal({ source, coarse }: Trial): boolean {
+  return source === undefined && !coarse;
 }
 
 /** The metrics and series that a trial needs, and has not been told. */

@@ -40,9 +40,11 @@ export function showParagraphs(paragraphs: readonly (readonly string[])[]): stri
     .join('\n\n');
 }
 
-/** Rows as indented lines whose columns line up. */
+/** Rows as indented lines whose columns line up. A row may leave off its last cells. */
 export function showTable(rows: readonly (readonly string[])[]): string[] {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const widths: number[] = [];
+  for (const row of rows)
+    row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
   return rows.map((row) =>
     `  ${row.map((cell, column) => cell.padEnd(widths[column])).join('  ')}`.trimEnd(),
   );
