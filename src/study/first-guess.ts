@@ -9,8 +9,7 @@ export function firstGuess(definition: CheckedDefinition, ledger: Ledger): numbe
     record.state !== 'retracted' && ledger.isAtConstants(record);
   if (ledger.counts.complete === 0 || ledger.records.findLast(isHere)) return undefined;
   const trials = ledger.records.map((record) => ledger.describe(record));
-  const { params } =
-    new Insight(ledger.space, definition, trials, ledger.formerRanges).recommendation() ?? {};
+  const { params } = new Insight(ledger.space, definition, trials).recommendation() ?? {};
   const codes = params && ledger.space.read(params);
   return codes && !ledger.findAt(codes) && !ledger.space.whyNotOffered(codes) ? codes : undefined;
 }

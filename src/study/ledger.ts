@@ -1,7 +1,6 @@
 import type { Relation } from '../algorithms/algorithm.js';
 import { DowserError, show } from '../core/errors.js';
 import { own } from '../core/own.js';
-import type { Range } from '../space/definition.js';
 import { roundCost } from '../space/fidelity.js';
 import { costIn } from '../space/former.js';
 import type { Space } from '../space/space.js';
@@ -68,17 +67,6 @@ export class Ledger {
   /** Where a trial lies for the algorithm. */
   coordinates(record: TrialRecord): number[] {
     return this.space.coordinates(this.codes(record));
-  }
-
-  /** For each parameter that was made a constant midway, the range that it had. Models keep that scale. */
-  get formerRanges(): Map<string, Range> {
-    return new Map(
-      this.space.parameters.flatMap(({ name, definition, scale, former }) =>
-        !scale && former && 'low' in former && 'low' in definition
-          ? [[name, { low: former.low, high: former.high }] as const]
-          : [],
-      ),
-    );
   }
 
   /** What the trials take of the budget: one each, or with a fidelity their costs. */

@@ -25,6 +25,7 @@ import {
   type SavedSearch,
 } from './saved-search.js';
 import { type Batch, chooseShared, settingsKey } from './shared.js';
+import { needsStandIn, standIns } from './stand-ins.js';
 import type { Warning } from './trial.js';
 
 /** How many known points in a row an algorithm may give before the study picks an untried one itself. */
@@ -63,8 +64,8 @@ export interface Setting {
 /**
  * Drives an algorithm for a study: turns its points into allowed, untried parameters, and trials into results.
  * The algorithm is disposable. Whenever history changes under it, it is dropped, and built anew from the trials
- * at the next ask. It never hears of a trial made at another value of a constant, which it would take for one made
- * at the present value, and only one that can tell them apart hears of sources.
+ * at the next ask. It never hears of a trial made at a dropped level or another value of a constant, which it would
+ * take for one made elsewhere. Only one that can tell them apart hears of sources, and of stand-ins for those trials.
  */
 export class Search {
   /** Why the last ask gave no point, until something changes that. */
@@ -180,8 +181,11 @@ export class Search {
   /** Passes on the first result of a trial. */
   finished(record: TrialRecord): void {
     if (this.idle !== 'exhausted' || this.ledger.goals.isNoisy) this.idle = undefined;
-    if (!record.tickets || this.isHeard(record)) return this.guard(this.report, record);
-    // An algorithm cannot take back its question, so one whose trial was set elsewhere starts again without it.
+    const isPlain = record.tickets
+      ? this.isHeard(record)
+      : !(seesMeasurements(this.Class) && needsStandIn(this.ledger, record));
+    if (isPlain) return this.guard(this.report, record);
+    // An algorithm cannot take back its question, nor its stand-ins, so it starts again.
     record.tickets = undefined;
     this.drop();
   }
@@ -245,10 +249,13 @@ export class Search {
     const { definition, ledger } = this.setting;
     // With the first seed again, it would start by repeating itself.
     const seed = ledger.records.length === 0 ? definition.seed : this.random('restart').seed();
-    return construct(
+    const machine = construct(
       Class,
       algorithmOptions(Class, definition, ledger, { seed, budget: this.startingBudget() }),
     );
+    if (seesMeasurements(Class))
+      for (const { x, value, outcome } of standIns(definition, ledger)) machine.add?.(x, value, outcome);
+    return machine;
   }
 
   private startingBudget(): number | undefined {

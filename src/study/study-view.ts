@@ -251,7 +251,6 @@ export class StudyView<P = Params, M = string> {
 
   /** @internal */
   get insight(): Insight {
-    const { space, formerRanges } = this.state.ledger;
-    return (this.models ??= new Insight(space, this.definition, this.trials as Trial[], formerRanges));
+    return (this.models ??= new Insight(this.space, this.definition, this.trials as Trial[]));
   }
 }

@@ -2,7 +2,7 @@ import { outputValue } from '../../algorithms/structure.js';
 import { DowserError, show } from '../../core/errors.js';
 import { own } from '../../core/own.js';
 import { didYouMean } from '../../core/spelling.js';
-import type { Params, Range, SpaceDefinition } from '../../space/definition.js';
+import type { Params, SpaceDefinition } from '../../space/definition.js';
 import type { Term } from '../../space/derived/term.js';
 import type { Space } from '../../space/space.js';
 import type { Estimate } from '../../surrogates/gaussian-process/estimate.js';
@@ -62,13 +62,13 @@ export class Insight {
     readonly space: Space,
     private readonly definition: CheckedDefinition,
     private readonly all: readonly Trial[],
-    private readonly formerRanges: ReadonlyMap<string, Range> = new Map(),
     private readonly level = space.fidelity?.real,
   ) {
     const { fidelity } = space;
     this.trials = all.filter(
-      ({ source, params }) =>
-        source === undefined && (!fidelity || params[fidelity.name] === fidelity.values[level!]),
+      ({ source, coarse, params }) =>
+        source === undefined &&
+        (level === fidelity?.real ? !coarse : params[fidelity!.name] === fidelity!.values[level!]),
     );
     this.goals = new Goals(definition);
     this.metrics = this.goals.declared;
@@ -135,6 +135,11 @@ export class Insight {
     return parts.length === 0 || parts.some(({ name }) => this.count(name) > whole) ? parts : undefined;
   }
 
+  /** Whether there are results enough for a model of a metric. */
+  canModel(metric: string): boolean {
+    return this.partsOf(metric)?.length === 0 || this.resultCount(metric) >= LEAST_RESULTS;
+  }
+
   /** The model of a metric. Throws if it is unknown, or has too few results. */
   model(metric: string): Model {
     let model = this.models.get(metric);
@@ -153,23 +158,18 @@ export class Insight {
     return (this.axes ??= ModelAxes.over(
       this.space,
       this.locate().flatMap(({ trial, codes }) => (trial.metrics ? [codes] : [])),
-      this.formerRanges,
     ));
   }
 
   private at(level: number | undefined): Insight {
     if (level === undefined || level === this.level) return this;
     if (!this.atLevels.has(level))
-      this.atLevels.set(level, new Insight(this.space, this.definition, this.all, this.formerRanges, level));
+      this.atLevels.set(level, new Insight(this.space, this.definition, this.all, level));
     return this.atLevels.get(level)!;
   }
 
   private count(metric: string): number {
     return this.trials.filter((trial) => resultOf(trial, metric) !== undefined).length;
-  }
-
-  private canModel(metric: string): boolean {
-    return this.partsOf(metric)?.length === 0 || this.resultCount(metric) >= LEAST_RESULTS;
   }
 
   private measurements(metric: string): Measurement[] {

@@ -111,7 +111,7 @@ export class MetricModel implements Model {
   }
 
   predict(codes: ArrayLike<number>): Estimate {
-    return this.estimate(this.layout.coordinates(codes));
+    return this.oriented(this.regression.estimate(this.layout.coordinates(codes)));
   }
 
   noiseAt(value: number): number {
