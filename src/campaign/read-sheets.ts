@@ -7,6 +7,7 @@ import { columnsOf } from '../sheets/columns.js';
 import { readDescriptors } from '../sheets/descriptor-sheet.js';
 import { describeFinding, type Finding } from '../sheets/findings.js';
 import type { ReferenceSheet } from '../sheets/reference-sheet.js';
+import { openSheet } from '../sheets/sheet-file.js';
 import { MAX_SHEET_BYTES } from '../sheets/sheet-text.js';
 import { DECIMAL_WORDS, DELIMITER_WORDS } from '../sheets/signs.js';
 import { nearFile, systemCode } from '../simulator/failure.js';
@@ -22,6 +23,13 @@ import type { SheetReference } from './sheet-references.js';
 
 /** The most warnings about one sheet that are spelt out. */
 const MOST_WARNINGS = 10;
+
+/** A value for each option that a reader's remedy can name. */
+const EXAMPLES: Readonly<Record<string, string>> = {
+  decimal: 'comma',
+  encoding: 'windows-1251',
+  worksheet: 'Sheet2',
+};
 
 /** What the sheets of a campaign add to it. */
 export interface SheetContents {
@@ -62,7 +70,7 @@ export async function readSheets(
   };
   for (const reference of references) {
     const { file, path, parameter } = reference;
-    const sheet = located(reference, () => openSheet(reference, folder));
+    const sheet = await located(reference, () => openNamed(reference, folder));
     if (!sheet) {
       const stored = stateFolder === undefined ? undefined : (await readStudy(stateFolder)).definition;
       const kept = stored?.space[parameter!] as ChoiceParameter | undefined;
@@ -81,7 +89,7 @@ export async function readSheets(
       );
       continue;
     }
-    const passedOver = located(reference, () => {
+    const passedOver = await located(reference, () => {
       if (reference.derived) {
         const { values, times, warnings } = readColumn(sheet, reference, bare);
         measure(reference, values);
@@ -113,38 +121,47 @@ export async function readSheets(
 }
 
 /** Undefined if there is no such file. */
-function openSheet(
+async function openNamed(
   reference: SheetReference,
   folder: string,
-): (ReferenceSheet & Pick<SheetReference, 'columns'>) | undefined {
-  const { file, decimal, delimiter, encoding, columns } = reference;
+): Promise<(ReferenceSheet & Pick<SheetReference, 'columns'>) | undefined> {
+  const { file, decimal, delimiter, encoding, worksheet, columns } = reference;
   try {
     const bytes = readBytes(resolve(folder, file), MAX_SHEET_BYTES);
     const signs = {
       decimal: decimal && DECIMAL_WORDS[decimal],
       delimiter: delimiter && DELIMITER_WORDS[delimiter],
     };
-    return { name: file, bytes, encoding, columns, ...signs };
+    return {
+      ...(await openSheet(bytes, file)),
+      encoding,
+      worksheet: worksheet?.toString(),
+      columns,
+      ...signs,
+    };
   } catch (error) {
+    if (error instanceof DowserError) throw error;
     const code = systemCode(error);
     if (code === 'ENOENT') return undefined;
     if (code === undefined) throw error;
     const problem =
-      code === 'EISDIR' ? 'is a folder. Name a CSV sheet' : `cannot be read: ${messageOf(error)}`;
+      code === 'EISDIR' ? 'is a folder. Name a CSV or .xlsx file' : `cannot be read: ${messageOf(error)}`;
     throw new DowserError('INVALID_SHEET', `${file} ${problem}.`, { cause: error });
   }
 }
 
 /** Gives what goes wrong with a sheet the field that names it. The reader's remedies are a command's flags. */
-function located<Value>({ path, file }: SheetReference, step: () => Value): Value {
+async function located<Value>(
+  { path, file }: SheetReference,
+  step: () => Value | Promise<Value>,
+): Promise<Value> {
   try {
-    return step();
+    return await step();
   } catch (error) {
     if (!(error instanceof DowserError) || error instanceof DefinitionError) throw error;
-    const [, flag] = /--(decimal|encoding)\b/.exec(error.message) ?? [];
-    const example = flag === 'decimal' ? 'decimal: comma' : 'encoding: windows-1251';
+    const [, flag] = /--(decimal|encoding|worksheet)\b/.exec(error.message) ?? [];
     const hint = flag
-      ? `\nHere that option stands beside the path, as in { file: ${file}, ${example} }.`
+      ? `\nHere that option stands beside the path, as in { file: ${file}, ${flag}: ${EXAMPLES[flag]} }.`
       : '';
     throw new DefinitionError(path, error.message + hint, error.code);
   }

@@ -22,6 +22,8 @@ export interface SheetReference extends Partial<Omit<MeasuredColumn, 'decimal' |
   readonly decimal?: keyof typeof DECIMAL_WORDS;
   readonly delimiter?: keyof typeof DELIMITER_WORDS;
   readonly encoding?: string;
+  /** The worksheet's name, in a workbook. YAML gives one such as 2024 as a number. */
+  readonly worksheet?: string | number;
   /** The titles of the descriptors. */
   readonly columns?: readonly string[];
 }

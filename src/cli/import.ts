@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import type { Command } from 'commander';
 import type { Campaign } from '../campaign/contents.js';
 import { DowserError, messageOf } from '../core/errors.js';
-import type { ImportOptions, ImportSummary } from '../sheets/import.js';
+import type { ImportSummary, WorkbookImportOptions } from '../sheets/import.js';
 import { describeCounts, describeRow } from '../sheets/import-text.js';
 import type { Study } from '../study/study.js';
 import {
@@ -19,11 +19,13 @@ import { withSheetOptions } from './sheet-options.js';
 import { printable, showValue } from './wording.js';
 
 export function importCommand(): Command {
-  return withSheetOptions(editingCommand('import', 'record the results in a CSV sheet: all of them, or none'))
-    .argument('<sheet>', 'the CSV file, or - for standard input')
+  return withSheetOptions(editingCommand('import', 'record the results in a sheet: all of them, or none'))
+    .argument('<sheet>', 'the CSV or .xlsx file, or - for standard input')
     .option('--dry-run', 'show what would be recorded, and change nothing')
     .option('--amend', 'let rows replace results that are already recorded')
     .option('--ignore-ids', "match rows by their content, where the sheet's ids are not this campaign's")
+    .option('--source <name>', 'add the rows as results of a related campaign, which only guide the search')
+    .option('--worksheet <name>', 'the worksheet to read, where a workbook has several with results')
     .option('--encoding <name>', 'the code page of a sheet that is neither Unicode nor Windows-1252')
     .action(importFile);
 }
@@ -31,9 +33,9 @@ export function importCommand(): Command {
 async function importFile(
   path: string,
   file: string,
-  options: EditingOptions & ImportOptions,
+  options: EditingOptions & WorkbookImportOptions,
 ): Promise<void> {
-  const { json, dryRun = false, amend, ignoreIds, decimal, delimiter, encoding } = options;
+  const { json, dryRun = false, amend, ignoreIds, source, decimal, delimiter, encoding, worksheet } = options;
   const { importSheet } = await import('../sheets/import.js');
   const { openSheet } = await import('../sheets/sheet-file.js');
   const { MAX_SHEET_BYTES } = await import('../sheets/sheet-text.js');
@@ -42,7 +44,7 @@ async function importFile(
   const name = file === '-' ? 'Standard input' : file;
   // Read before the study is locked: a pipe may be slow.
   const sheet = await openSheet(await readSheet(file, name, MAX_SHEET_BYTES), name);
-  const reading = { dryRun, amend, ignoreIds, decimal, delimiter, encoding };
+  const reading = { dryRun, amend, ignoreIds, source, decimal, delimiter, encoding, worksheet };
   const apply = (study: Study, campaign: Campaign): [Study, Campaign, ImportSummary] => [
     study,
     campaign,

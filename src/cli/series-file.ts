@@ -23,7 +23,7 @@ export function readSeriesFile(file: string, column: Column): number[] {
     throw new DowserError('INVALID_RESULT', `${file}: ${read.refused}`);
   }
   const { values, warnings } = readMeasured(
-    { name: file, bytes },
+    { name: file, content: bytes },
     { column: column.name, unit: column.unit },
   );
   printWarnings(warnings.map((finding) => `${file}, ${describeFinding(finding)}`));

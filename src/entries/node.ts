@@ -4,8 +4,15 @@ export { loadCampaign } from '../campaign/campaign.js';
 export { type Campaign } from '../campaign/contents.js';
 export { exportCsv } from '../sheets/export.js';
 export type { ExportOptions } from '../sheets/export-table.js';
+export { exportWorkbook, type WorkbookExportOptions } from '../sheets/export-workbook.js';
 export { type Finding, SheetError } from '../sheets/findings.js';
-export { importCsv, type ImportOptions, type ImportSummary } from '../sheets/import.js';
+export {
+  importCsv,
+  type ImportOptions,
+  type ImportSummary,
+  importWorkbook,
+  type WorkbookImportOptions,
+} from '../sheets/import.js';
 export type { ImportedRow } from '../sheets/recorder.js';
 export type { FailureRule, MetricSource, SimulatorOptions } from '../simulator/options.js';
 export type { Simulate, SimulatorSetting } from '../simulator/setting.js';

@@ -8,7 +8,8 @@ export const DELIMITERS = ['\t', ';', '|', ','] as const;
 
 /** How much of a text is looked at to find its delimiter. */
 export const SAMPLE_CHARACTERS = 1 << 16;
-const SAMPLE_ROWS = 100;
+/** How many rows are looked at to find a delimiter or a header. */
+export const SAMPLE_ROWS = 100;
 
 /** The first rows of a text under one delimiter, as far as they can be parsed. */
 export function sampleRows(body: string, delimiter: string): Row[] {

@@ -9,6 +9,15 @@ export const MAX_ROW_CHARACTERS = 1 << 20;
 /** The delimiter of a table whose cells are set apart by any run of blanks. */
 export const WHITESPACE = 'whitespace';
 
+/**
+ * What a workbook's cell is, where it is no text. A `percent` holds the fraction, a `unit` is one that the format
+ * shows, and a `formula` is one without a value.
+ */
+export type Stored =
+  | { readonly kind: 'number'; readonly value: number; readonly unit?: string }
+  | { readonly kind: 'percent'; readonly value: number }
+  | { readonly kind: 'date' | 'error' | 'formula' };
+
 /** One row that holds anything, from text, HTML or any other source of cells. */
 export interface Row {
   /** Counted from 1, as a spreadsheet shows it: empty rows count, a `sep=` line does not. */
@@ -27,6 +36,10 @@ export interface Row {
   readonly rank?: number;
   /** What the file's own markup says: that this lies outside every table, at the foot of one, or atop a page. */
   readonly markup?: 'outside' | 'foot' | 'page';
+  /** In a workbook, what each cell is that is no text. */
+  readonly stored?: readonly (Stored | undefined)[];
+  /** Set where a workbook hides the row, or filters it out. */
+  readonly isHidden?: boolean;
 }
 
 const QUOTE = 0x22;
@@ -185,13 +198,13 @@ export function parseRows(body: string, delimiter: string, source: string, maxRo
   const rows: Row[] = [];
   for (const line of linesOf(body)) {
     const row = splitter.push(line);
-    if (row && rows.push(row) > maxRows) {
-      throw new DowserError(
-        'LIMIT_EXCEEDED',
-        `${source} has more than ${maxRows} rows. Split it into several.`,
-      );
-    }
+    if (row && rows.push(row) > maxRows) throw tooManyRows(source, maxRows);
   }
   splitter.end();
   return rows;
+}
+
+/** The error for a table past its limit of rows. */
+export function tooManyRows(source: string, maxRows: number): DowserError {
+  return new DowserError('LIMIT_EXCEEDED', `${source} has more than ${maxRows} rows. Split it into several.`);
 }

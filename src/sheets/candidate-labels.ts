@@ -13,7 +13,7 @@ export class CandidateLabels {
     private readonly space: Space,
   ) {}
 
-  /** The same text for the same design, whatever it holds for a parameter that is switched off. */
+  /** The same text for the same design, whatever it holds for a fidelity or a parameter that is switched off. */
   keyOf(params: Params): string {
     const { space } = this;
     // Not `read`, which throws: the study that is shown may have another space than the file.
@@ -21,6 +21,7 @@ export class CandidateLabels {
       ({ name, listed }) => listed?.indexOf(params[name]) ?? Number(params[name]),
     );
     for (const at of space.switchedOff(codes)) codes[at] = NaN;
+    if (space.fidelity) codes[space.fidelity.position] = NaN;
     return codes.join();
   }
 

@@ -10,6 +10,7 @@ import { type Entry, readEntries } from './entries.js';
 import { columnLetters, type Finding, type Findings } from './findings.js';
 import { type Header, recognizer } from './header.js';
 import { openReference, type ReferenceSheet } from './reference-sheet.js';
+import { replicatesAmong } from './replicate-titles.js';
 import { resolveSettings } from './settings.js';
 import { settingsInUse } from './settings-in-use.js';
 import { unguardText } from './text-cells.js';
@@ -29,7 +30,9 @@ export function readCandidates(
   space: Space,
   columns: readonly Column[],
 ): CandidateSheet {
-  const parameters = columns.filter(({ kind }) => kind === 'parameter');
+  const parameters = columns.filter(
+    (column) => column.kind === 'parameter' && column.parameter.type !== 'fidelity',
+  );
   const { header, rows, findings } = openReference(sheet, parameters);
   const places = new Map(header.columns.map((column) => [column.name, column]));
   const context: SettingContext = { space, findings, placeOf: ({ name }) => places.get(name) ?? { name } };
@@ -82,7 +85,12 @@ export function readCandidates(
 function refuseAbsent({ row, columns, unknown }: Header, space: Space, findings: Findings): void {
   const titles = unknown.map((index) => row.cells[index]);
   for (const { name, definition } of space.parameters) {
-    if (isConstant(definition) || columns.some((column) => column.name === name)) continue;
+    if (
+      isConstant(definition) ||
+      definition.type === 'fidelity' ||
+      columns.some((column) => column.name === name)
+    )
+      continue;
     const problem = `the header lacks this parameter. Add the column, or rename one.${didYouMean(name, titles)}`;
     findings.refuse(row.number, { name }, problem);
   }
@@ -95,12 +103,15 @@ function furtherColumns(
   columns: readonly Column[],
   findings: Findings,
 ): Map<string, number> {
-  const recognize = recognizer([...columns, ...flagColumns(columns)]);
+  // These two make way for a label.
+  const reserved = columns.filter(({ kind }) => kind !== 'source' && kind !== 'cost');
+  const recognize = recognizer([...reserved, ...flagColumns(columns)]);
+  const replicates = replicatesAmong(row.cells, unknown, recognize).flatMap(({ titles }) => titles);
   const further = new Map<string, number>();
   for (const index of unknown.toSorted((a, b) => a - b)) {
     let title = unguardText(row.cells[index]);
     const kind = recognize(title)?.column.kind;
-    if (kind === 'metric' || kind === 'standardError') {
+    if (kind === 'metric' || kind === 'standardError' || replicates.some((one) => one.index === index)) {
       const remedy = 'To record them, give the sheet to dowser import.';
       findings.warn(
         row.number,
@@ -128,6 +139,7 @@ function designOf(
     return cell ? parameter.codeOf(cell.value) : parameter.low;
   });
   const why = space.whyNotOffered(codes);
-  if (!why) return settingsInUse(space, codes);
+  const isDesign = ([name]: [string, unknown]): boolean => name !== space.fidelity?.name;
+  if (!why) return Object.fromEntries(Object.entries(settingsInUse(space, codes)).filter(isDesign));
   return findings.refuse(row, undefined, `${why}. Correct or remove this candidate, or change the space.`);
 }

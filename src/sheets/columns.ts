@@ -1,3 +1,4 @@
+import { own } from '../core/own.js';
 import type {
   NumberParameter,
   ParameterDefinition,
@@ -28,25 +29,34 @@ export type Column = {
     | { readonly kind: 'standardError'; readonly metric: string }
     /** Flags that people add. Either may turn out to hold other things. */
     | { readonly kind: 'failed' | 'succeeded' }
-    | { readonly kind: 'id' | 'state' | 'feasible' | 'failure' | 'notes' }
+    /** Someone else's, which only helps to tell rows of data from summaries. */
+    | { readonly kind: 'other' }
+    | { readonly kind: OwnKind }
   );
+
+/** The columns that tell of a trial itself. */
+type OwnKind = 'id' | 'state' | 'source' | 'cost' | 'feasible' | 'failure' | 'notes';
 
 type Span = readonly [least: number, greatest: number];
 
 export type ParameterColumn = Extract<Column, { kind: 'parameter' }>;
 
-/** Every column of a study, in the order of an exported sheet. `further` are metrics and series that no trial need have yet. */
+/**
+ * Every column of a study, in the order of an exported sheet. `further` are metrics and series that no trial need have
+ * yet, and `otherTitles` those of further columns that the sheet has.
+ */
 export function columnsOf(
   study: Pick<StudyView, 'definition' | 'trials'>,
   further: readonly string[] = [],
   furtherSeries: readonly string[] = [],
+  otherTitles: readonly string[] = [],
 ): Column[] {
-  const { space, units = {} } = study.definition;
+  const { space, units = {}, labels = {} } = study.definition;
   const { needed, derived, derivation } = new Goals(study.definition);
   const required = new Set(needed);
   const inputs = (areSeries: boolean): string[] =>
     derivation.inputs.filter(({ isSeries }) => isSeries === areSeries).map(({ name }) => name);
-  const metrics = new Set([...inputs(false), ...Object.keys(units)]);
+  const metrics = new Set([...inputs(false), ...Object.keys(units), ...Object.keys(labels)]);
   const series = new Set([...inputs(true), ...furtherSeries]);
   const { trials } = study;
   for (const trial of trials) for (const name in trial.series) series.add(name);
@@ -57,44 +67,49 @@ export function columnsOf(
     if (!required.has(name)) for (const names of [metrics, series]) names.delete(name);
   for (const name of inputs(false)) series.delete(name);
   for (const name of [...series, ...derived]) metrics.delete(name);
-  const unitOf = (metric: string): string | undefined =>
-    Object.hasOwn(units, metric) ? units[metric] : undefined;
+  const described = (name: string): Pick<Column, 'name' | 'unit' | 'label' | 'aliases'> => {
+    const label = own(labels, name);
+    return { name, unit: own(units, name), label, aliases: label === undefined ? [] : [label] };
+  };
 
-  const taken = new Set([...Object.keys(space), ...metrics, ...series, ...derived].map(fold));
-  const own = (kind: 'id' | 'state' | 'feasible' | 'failure' | 'notes', ...aliases: string[]): Column => {
+  const taken = new Set([...Object.keys(space), ...metrics, ...series, ...derived, ...otherTitles].map(fold));
+  const labelled = new Set(
+    [...Object.values(space).flatMap(({ label }) => label ?? []), ...Object.values(labels)].map(fold),
+  );
+  const ours = (kind: OwnKind, ...aliases: string[]): Column => {
     let name: string = kind;
-    while (taken.has(fold(name))) name = `trial ${name}`;
+    // `Cost` is a likely label, and keeps its meaning in the sheets that have it.
+    const yields = kind === 'cost' || kind === 'source';
+    while (taken.has(fold(name)) || (yields && labelled.has(fold(name)))) name = `trial ${name}`;
     return { kind, name, aliases: [`trial ${kind}`, ...aliases] };
   };
   return [
-    own('id', 'trial'),
-    own('state'),
+    ours('id', 'trial'),
+    ours('state'),
+    ours('source'),
     ...parameterColumns(space, trials),
     ...[...metrics].map((name): Column => ({
       kind: 'metric',
-      name,
       required: required.has(name),
-      unit: unitOf(name),
-      aliases: [],
+      ...described(name),
     })),
     ...[...series].map((name): Column => ({
       kind: 'series',
-      name,
       required: required.has(name),
-      unit: unitOf(name),
-      aliases: [],
+      ...described(name),
     })),
-    ...derived.map((name): Column => ({ kind: 'derived', name, unit: unitOf(name), aliases: [] })),
-    ...[...metrics, ...derived].map((metric): Column => ({
+    ...derived.map((name): Column => ({ kind: 'derived', ...described(name) })),
+    ...[...metrics, ...derived].map(described).map(({ name, unit, aliases }): Column => ({
       kind: 'standardError',
-      name: `${metric} standard error`,
-      metric,
-      unit: unitOf(metric),
-      aliases: [`${metric} se`],
+      name: `${name} standard error`,
+      metric: name,
+      unit,
+      aliases: [`${name} se`, ...aliases.flatMap((label) => [`${label} standard error`, `${label} se`])],
     })),
-    own('feasible'),
-    own('failure', 'reason', 'failure reason'),
-    own('notes', 'note'),
+    ...(Object.values(space).some(({ type }) => type === 'fidelity') ? [ours('cost')] : []),
+    ours('feasible'),
+    ours('failure', 'reason', 'failure reason'),
+    ours('notes', 'note'),
   ];
 }
 
@@ -136,6 +151,11 @@ export function flagColumns(columns: readonly Column[]): Column[] {
 /** Whether a column holds what was measured. */
 export function isResult({ kind }: Column): boolean {
   return kind === 'metric' || kind === 'series';
+}
+
+/** Whether a column's cells go into no record. */
+export function isUnread({ kind }: Column): boolean {
+  return ['derived', 'cost', 'feasible', 'other'].includes(kind);
 }
 
 /** Whether a result is not whole without this column. */

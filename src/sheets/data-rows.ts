@@ -9,7 +9,7 @@ import type { Findings } from './findings.js';
 import type { Header, PlacedColumn } from './header.js';
 import { checkSubheader, checkSuperheader } from './unit-rows.js';
 import { spellsUnit } from './unit-spellings.js';
-import { withoutUnit } from './values.js';
+import { numbersIn } from './row-results.js';
 
 /** The rows of a sheet that are experiments. Any other that could be taken for one is reported. A row that `isCertain` is one, as is any with an id. */
 export function dataRows(
@@ -48,9 +48,13 @@ function plainCells(row: Row, { columns, row: { cells: names } }: Header): strin
   if (columns.every(({ index }) => !cells[index] || fold(cells[index]) === fold(names[index]))) {
     if (!columns.some((column) => isChoice(cells[column.index] ?? '', column))) return [...names];
   }
+  if (row.stored?.[0]?.kind === 'error') cells[0] = 'label';
   if (isComment(row) && columns[0].index > 0 && cells.some(isNumber)) cells[0] = 'label';
   for (const column of columns) {
-    if (cells[column.index]) cells[column.index] = plainCell(cells[column.index], column);
+    const stored = isNumeric(column) || column.kind === 'id' ? row.stored?.[column.index] : undefined;
+    // A date or an error in the place of a number must not make its row pass for a header or a comment.
+    if (stored) cells[column.index] = 'value' in stored ? String(stored.value) : '0';
+    else if (cells[column.index]) cells[column.index] = plainCell(cells[column.index], column);
   }
   return cells;
 }
@@ -60,9 +64,9 @@ function plainCell(cell: string, column: PlacedColumn): string {
   if (isConditional(column) && saysNothing(cell)) return '';
   if (column.unit && !isNumber(cell) && spellsUnit(cell, column.unit)) return `[${cell}]`;
   if (column.kind === 'series') return '0';
-  const isText = column.kind === 'notes' || column.kind === 'failure';
+  const isText = ['notes', 'failure', 'source', 'other'].includes(column.kind);
   if (isText) return column.index === 0 && summaryWord(cell)?.isWhole ? cell : 'text';
-  return withoutUnit(cell, column);
+  return numbersIn(cell, column)[0];
 }
 
 function isExperiment(row: Row, role: Role, header: Header, findings: Findings): boolean {
@@ -71,7 +75,7 @@ function isExperiment(row: Row, role: Role, header: Header, findings: Findings):
   const label = show(cells.find((cell) => summaryWord(cell)) ?? cells.find(Boolean));
   if (role === 'header') {
     checkSubheader(row, header, findings);
-  } else if (role === 'comment' || (role === 'odd' && isComment(row))) {
+  } else if (role === 'comment' || (role === 'odd' && isComment(row) && !row.stored?.[0])) {
     if (!isRule(row) && !cells[0].startsWith('```')) warn('it is a comment, so it is ignored.');
   } else if (role === 'summary' || canOnlyBeSummary(row, header)) {
     warn(`${label} marks a summary, so the row is ignored.`);

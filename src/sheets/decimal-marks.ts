@@ -1,4 +1,5 @@
 import { type DecimalMark, provenMark } from '../reading/numbers.js';
+import type { Stored } from '../reading/rows.js';
 
 /** The decimal marks that some cells prove to be in use. */
 export function provenMarks(cells: Iterable<string>): Set<DecimalMark> {
@@ -16,10 +17,14 @@ export interface Evidence {
   readonly sheet: ReadonlySet<DecimalMark>;
   /** Whether the column has a cell such as `1,234.5` or `1.234.567`, which is surely grouped in thousands. */
   readonly grouped: boolean;
-  /** Left out for a value that is typed on its own, outside any sheet. */
+  /** Empty for a workbook. Left out for a value that is typed on its own, outside any sheet. */
   readonly delimiter?: string;
   /** The `decimal` option. */
   readonly declared?: DecimalMark;
+  /** Whether a workbook formats any cell of the column as a percentage. */
+  readonly hasPercents?: boolean;
+  /** What a workbook holds in the cell at hand, which leaves no mark to settle. */
+  readonly stored?: Stored;
 }
 
 /** Typed values are read as cells are, with nothing around them: `1.234` is plain, and `1,234` is refused. */

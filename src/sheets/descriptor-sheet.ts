@@ -32,7 +32,8 @@ export function readDescriptors(
   const { header: found, rows, findings } = openReference(sheet, [key]);
   const [{ index }] = found.columns;
   // A published table lists more than a campaign uses.
-  const isWanted = ({ cells }: Row): boolean => 'value' in readSetting(cells[index] ?? '', key, TYPED);
+  const isWanted = ({ cells, stored }: Row): boolean =>
+    'value' in readSetting(cells[index] ?? '', key, { ...TYPED, stored: stored?.[index] });
   const below = rows.filter(({ number }) => number > found.row.number);
   const [wanted, others] = [below.filter(isWanted), below.filter((row) => !isWanted(row))];
   const columns = descriptorColumns(found, wanted, sheet.columns, findings);
@@ -86,7 +87,7 @@ function descriptorColumns(
         { name, index },
         'an earlier column has the same name. Rename one of them.',
       );
-    else if (chosen || data.length === 0 || data.some(({ cells }) => isNumber(cells[index] ?? '')))
+    else if (chosen || data.length === 0 || data.some((one) => holdsNumber(one, index)))
       columns.push({ kind: 'metric', name, index, required: false, isDescriptor: true, aliases: [] });
     else findings.warn(row.number, { name, index }, 'it holds no numbers, so it is no descriptor.');
   }
@@ -94,4 +95,9 @@ function descriptorColumns(
     findings.refuse(row.number, undefined, 'no column holds numbers. Add the descriptors.');
   findings.throwIfRefused();
   return columns.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** A percentage or a formula without its value is meant as a number too, and must not drop out unread. */
+function holdsNumber({ cells, stored }: Row, index: number): boolean {
+  return isNumber(cells[index] ?? '') || ['percent', 'formula'].includes(stored?.[index]?.kind ?? '');
 }

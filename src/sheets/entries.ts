@@ -1,15 +1,17 @@
 import { show } from '../core/errors.js';
-import type { DecimalMark, Reading } from '../reading/numbers.js';
+import type { DecimalMark } from '../reading/numbers.js';
 import type { Row } from '../reading/rows.js';
-import { fold, isChoice, isConditional, isNumeric } from './columns.js';
+import { fold, isChoice, isConditional, isNumeric, isUnread } from './columns.js';
 import { type Evidence, isGrouped, provenMarks } from './decimal-marks.js';
 import { columnLetters, type Findings } from './findings.js';
 import type { Header, PlacedColumn } from './header.js';
 import type { Setting } from './rounding.js';
 import { readSeries } from './series-cells.js';
 import { unguardText } from './text-cells.js';
-import { type Failure, failureIn } from './failures.js';
-import { readQuantity, readSetting, type Refusal, withoutUnit } from './values.js';
+import { failureIn } from './failures.js';
+import { numbersIn, type Results, RowResults } from './row-results.js';
+import { refuseBroken } from './stored-cells.js';
+import { readQuantity, readSetting, type Refusal } from './values.js';
 
 const STATES = ['pending', 'complete', 'failed', 'retracted'] as const;
 
@@ -17,24 +19,21 @@ const STATES = ['pending', 'complete', 'failed', 'retracted'] as const;
 const REMEMBERED_CELLS = 10_000;
 
 /** What one row of a sheet says. Empty cells are left out. */
-export interface Entry {
-  readonly row: number;
+export interface Entry extends Results {
   id?: number;
   /** The row's `state` cell. */
   state?: (typeof STATES)[number];
-  /** The results that are given as `failed` or `NaN`. */
-  readonly failures: Map<string, Failure>;
   /** Set where a flag says that the experiment failed. */
   isFlagged?: true;
   /** The row's `failure` cell. */
   reason?: string;
   notes?: string;
+  /** The related problem that the row is of. */
+  source?: string;
   readonly settings: Map<string, Setting>;
   /** Cells that are no value of their parameter, and so are only in order where it is switched off. */
   readonly unread: Map<string, Refusal & { readonly cell: string }>;
-  readonly results: Map<string, Reading>;
   readonly series: Map<string, number[]>;
-  readonly standardErrors: Map<string, Reading>;
 }
 
 /** The names of the numbers and series that a row gives. */
@@ -65,22 +64,25 @@ export function readEntries(
       failures: new Map(),
       standardErrors: new Map(),
     };
+    const results = new RowResults(entry);
     let sound = true;
     header.columns.forEach((column, position) => {
       const cell = row.cells[column.index] ?? '';
-      const refusal = readCell(cell, column, contexts[position], entry);
+      const [stored, context] = [row.stored?.[column.index], contexts[position]];
+      const own = stored ? { evidence: { ...context.evidence, stored } } : context;
+      const refusal = readCell(cell, column, own, entry, results);
       if (refusal) findings.refuse(row.number, column, refusal.refused);
       sound &&= !refusal;
     });
-    if (sound) entries.push(entry);
+    if (sound && results.finish(findings)) entries.push(entry);
   }
   return entries;
 }
 
-/** What is known of one column: how it writes numbers, and the settings that its cells have been read as. */
+/** What is known of one column: how it writes numbers, and the settings that its texts have been read as. */
 interface Context {
   readonly evidence: Evidence;
-  readonly known: Map<string, Setting | Refusal>;
+  readonly known?: Map<string, Setting | Refusal>;
 }
 
 function readCell(
@@ -88,6 +90,7 @@ function readCell(
   column: PlacedColumn,
   { evidence, known }: Context,
   entry: Entry,
+  results: RowResults,
 ): Refusal | undefined {
   const store = <Value extends Setting>(
     into: Map<string, Value>,
@@ -98,21 +101,20 @@ function readCell(
     into.set(name, read);
   };
   if (cell === '' && !isChoice('', column)) return undefined;
+  const broken = refuseBroken(cell, evidence.stored);
+  // A lookup gives #N/A for a parameter that is switched off.
+  if (broken && !isUnread(column) && !isConditional(column)) return broken;
   switch (column.kind) {
     case 'parameter': {
-      const setting = known.get(cell) ?? readSetting(cell, column, evidence);
-      if (known.size < REMEMBERED_CELLS) known.set(cell, setting);
+      const setting = broken ?? known?.get(cell) ?? readSetting(cell, column, evidence);
+      if (known && known.size < REMEMBERED_CELLS) known.set(cell, setting);
       const refusal = store(entry.settings, column.name, setting);
       if (!refusal || !isConditional(column)) return refusal;
       entry.unread.set(column.name, { ...refusal, cell });
       return undefined;
     }
-    case 'metric': {
-      const failure = failureIn(cell);
-      if (!failure) return store(entry.results, column.name, readQuantity(cell, column, evidence));
-      if (column.required) entry.failures.set(column.name, failure);
-      return undefined;
-    }
+    case 'metric':
+      return results.read(cell, column, evidence);
     case 'series': {
       const failure = failureIn(cell);
       if (failure) return void (column.required && entry.failures.set(column.name, failure));
@@ -146,10 +148,15 @@ function readCell(
     case 'notes':
       entry.notes = unguardText(cell);
       return undefined;
+    case 'source':
+      entry.source = unguardText(cell);
+      return undefined;
+    case 'cost':
     case 'failed':
     case 'succeeded':
     case 'derived':
     case 'feasible':
+    case 'other':
       return undefined;
   }
 }
@@ -184,10 +191,20 @@ function gatherEvidence(rows: readonly Row[], header: Header, declared?: Decimal
   const sheet = new Set<DecimalMark>();
   return header.columns.map((column) => {
     const cells = isNumeric(column)
-      ? rows.map((row) => withoutUnit(row.cells[column.index] ?? '', column))
+      ? rows.flatMap(({ cells, stored }) =>
+          stored?.[column.index] ? [] : numbersIn(cells[column.index] ?? '', column),
+        )
       : [];
     const marks = provenMarks(cells);
     for (const mark of marks) sheet.add(mark);
-    return { column: marks, sheet, grouped: cells.some(isGrouped), delimiter: header.delimiter, declared };
+    const hasPercents = rows.some(({ stored }) => stored?.[column.index]?.kind === 'percent');
+    return {
+      column: marks,
+      sheet,
+      grouped: cells.some(isGrouped),
+      delimiter: header.delimiter,
+      declared,
+      hasPercents,
+    };
   });
 }

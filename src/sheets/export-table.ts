@@ -68,11 +68,14 @@ export function tableOf(
   const trials = options.trials?.map(find) ?? study.trials;
 
   const { constraints } = study.definition;
-  const written = columnsOf(study, worksheet ? options.metrics : []).filter((column) => {
+  const written = columnsOf(study, worksheet ? options.metrics : [], [], labels?.titles).filter((column) => {
     if (column.kind === 'id' || column.kind === 'parameter') return true;
     if (worksheet) return isRequired(column) || column.kind === 'metric';
     if (column.kind === 'feasible') return Object.keys(constraints).length > 0;
-    const isOptional = column.kind === 'standardError' || (column.kind === 'series' && !column.required);
+    const isOptional =
+      column.kind === 'standardError' ||
+      column.kind === 'source' ||
+      (column.kind === 'series' && !column.required);
     return !isOptional || trials.some((trial) => valueOf(trial, column) !== undefined);
   });
   const columns = written.map((column): TableColumn => ({
@@ -110,6 +113,7 @@ function valueOf(trial: Trial, column: Column): Cell {
       return trial.reason;
     case 'failed':
     case 'succeeded':
+    case 'other':
       return undefined;
     default:
       return trial[column.kind];

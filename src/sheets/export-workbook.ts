@@ -83,7 +83,7 @@ function writeColumn(
 }
 
 function holdsText(column: Column): boolean {
-  if (column.kind !== 'parameter') return ['series', 'failure', 'notes'].includes(column.kind);
+  if (column.kind !== 'parameter') return ['series', 'source', 'failure', 'notes'].includes(column.kind);
   return choicesOf(column.parameter)?.some((value) => typeof value !== 'number') ?? false;
 }
 

@@ -1,10 +1,12 @@
-import { DowserError } from '../core/errors.js';
+import { DowserError, show } from '../core/errors.js';
 
 /** Checking stops here: by then the fault is the whole sheet's, and more would only cost time and memory. */
 export const MAX_PROBLEMS = 1000;
 
 /** Something to say about a row of a sheet, or about one of its cells. */
 export interface Finding {
+  /** The worksheet's name, in a workbook. */
+  readonly worksheet?: string;
   /** Counted from 1, as a spreadsheet shows it. */
   readonly row: number;
   /** The column's name. */
@@ -31,8 +33,9 @@ export class SheetError extends DowserError {
 }
 
 /** A finding as one line that starts with its place. */
-export function describeFinding({ row, column, cell, message }: Finding): string {
-  return `row ${row}${column === undefined ? '' : `, column ${column}`}${cell ? ` (${cell})` : ''}: ${message}`;
+export function describeFinding({ worksheet, row, column, cell, message }: Finding): string {
+  const tab = worksheet === undefined ? '' : `worksheet ${show(worksheet)}, `;
+  return `${tab}row ${row}${column === undefined ? '' : `, column ${column}`}${cell ? ` (${cell})` : ''}: ${message}`;
 }
 
 /** A column of one sheet: its name, and its position counted from 0 where the sheet has it. */
@@ -48,20 +51,32 @@ export class Findings {
 
   /** `outcome` completes the sentence "It has a problem, so ...". */
   constructor(
-    readonly source: string,
+    private readonly file: string,
     private readonly outcome?: string,
+    private readonly tab?: Pick<Finding, 'worksheet'>,
   ) {}
 
+  /** What errors call the sheet. */
+  get source(): string {
+    return this.tab ? `${this.file}, worksheet ${show(this.tab.worksheet)},` : this.file;
+  }
+
+  /** New findings, about one worksheet of this file. */
+  about(worksheet: string): Findings {
+    return new Findings(this.file, this.outcome, { worksheet });
+  }
+
   refuse(row: number, place: Place | undefined, message: string): undefined {
-    if (this.problems.push(finding(row, place, message)) >= MAX_PROBLEMS) this.throwIfRefused();
+    if (this.problems.push({ ...this.tab, ...finding(row, place, message) }) >= MAX_PROBLEMS)
+      this.throwIfRefused();
   }
 
   warn(row: number, place: Place | undefined, message: string): undefined {
-    this.warnings.push(finding(row, place, message));
+    this.warnings.push({ ...this.tab, ...finding(row, place, message) });
   }
 
   throwIfRefused(): void {
-    if (this.problems.length > 0) throw new SheetError(this.source, this.problems, this.outcome);
+    if (this.problems.length > 0) throw new SheetError(this.file, this.problems, this.outcome);
   }
 }
 

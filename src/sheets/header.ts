@@ -6,6 +6,7 @@ import { type Row, splitDeclaration } from '../reading/rows.js';
 import { splitUnit } from '../reading/units.js';
 import { type Column, fold, isRequired, titleOf } from './columns.js';
 import { columnLetters, type Findings } from './findings.js';
+import { replicatesAmong } from './replicate-titles.js';
 import { unguardText } from './text-cells.js';
 import { spellsUnit } from './unit-spellings.js';
 
@@ -13,10 +14,31 @@ import { spellsUnit } from './unit-spellings.js';
 export const MAX_SHEET_COLUMNS = 16_384;
 
 /** A column of the study that a sheet has, and where. */
-export type PlacedColumn = Column & { readonly index: number };
+export type PlacedColumn = Column & {
+  readonly index: number;
+  /** Set where it is one of so many columns of replicates. */
+  readonly replicates?: number;
+};
+
+/** A sheet in which no row names any of the columns. */
+export class NoHeaderError extends DowserError {
+  /** `rows` are those that were looked at. */
+  constructor(
+    source: string,
+    columns: readonly Column[],
+    readonly rows: readonly Row[],
+    isEmpty = rows.length === 0,
+  ) {
+    const wanted = columns.filter((column) => column.kind === 'parameter' || isRequired(column));
+    const problem = isEmpty ? 'is empty' : 'has no header among its first rows';
+    const names = wanted.map(({ name }) => name).join(', ');
+    super('INVALID_SHEET', `${source} ${problem}. Give it a row that names the columns: ${names}.`);
+  }
+}
 
 export interface Header {
   readonly row: Row;
+  /** Empty for a workbook. */
   readonly delimiter: string;
   readonly columns: readonly PlacedColumn[];
   /** The positions of the titles that name none of the columns. */
@@ -34,30 +56,38 @@ export function findHeader(
   givenDelimiter?: string,
 ): Header & { readonly body: string } {
   const { declared, body } = splitDeclaration(text);
-  const recognize = recognizer(columns);
-  let best: { row: Row; delimiter: string; score: number } | undefined;
   // A spreadsheet that saves a file again may keep a `sep=` line that is no longer true, so it only goes first.
-  for (const delimiter of givenDelimiter ? [givenDelimiter] : new Set([declared ?? ',', ...DELIMITERS])) {
-    for (const row of sampleRows(body, delimiter)) {
-      const named = new Set(row.cells.slice(0, MAX_SHEET_COLUMNS).map((cell) => recognize(cell)?.column));
-      for (const column of named) if (!column || column.kind === 'succeeded') named.delete(column);
-      if (named.size > (best?.score ?? 0)) best = { row, delimiter, score: named.size };
-    }
+  const delimiters = givenDelimiter ? [givenDelimiter] : [...new Set([declared ?? ',', ...DELIMITERS])];
+  const cuts = new Map(delimiters.flatMap((sign) => sampleRows(body, sign).map((row) => [row, sign])));
+  const row = bestHeader([...cuts.keys()], columns);
+  if (!row) throw new NoHeaderError(findings.source, columns, [...cuts.keys()], body.trim() === '');
+  return { ...placeHeader(row, cuts.get(row)!, columns, findings), body };
+}
+
+/** The first of the rows that name the most of the columns, if any names one. */
+export function bestHeader(rows: readonly Row[], columns: readonly Column[]): Row | undefined {
+  const recognize = recognizer(columns);
+  let best: { row: Row; score: number } | undefined;
+  for (const row of rows) {
+    const named = new Set(row.cells.slice(0, MAX_SHEET_COLUMNS).map((cell) => recognize(cell)?.column));
+    for (const column of named) if (!column || column.kind === 'succeeded') named.delete(column);
+    if (named.size > (best?.score ?? 0)) best = { row, score: named.size };
   }
-  if (!best) {
-    const wanted = columns.filter((column) => column.kind === 'parameter' || isRequired(column));
-    const problem = body.trim() === '' ? 'is empty' : 'has no header among its first rows';
-    throw new DowserError(
-      'INVALID_SHEET',
-      `${findings.source} ${problem}. Give it a row that names the columns: ${wanted.map(({ name }) => name).join(', ')}.`,
-    );
-  }
-  const { row, delimiter } = best;
+  return best?.row;
+}
+
+/** A row as the header: where it has each of the columns. */
+export function placeHeader(
+  row: Row,
+  delimiter: string,
+  columns: readonly Column[],
+  findings: Findings,
+): Header {
   if (row.cells.length > MAX_SHEET_COLUMNS) {
     const message = `${findings.source} has more than ${MAX_SHEET_COLUMNS} columns. Remove those that are not needed.`;
     throw new DowserError('LIMIT_EXCEEDED', message);
   }
-  return { row, delimiter, body, ...placeColumns(row, columns, recognize, findings) };
+  return { row, delimiter, ...placeColumns(row, columns, recognizer(columns), findings) };
 }
 
 interface Recognized {
@@ -118,7 +148,15 @@ function placeColumns(
   const recognized = cells.map(recognize);
   const loosenessAt = (index: number): number => recognized[index]?.looseness ?? 0;
   const unknown: number[] = [];
+  // In `yield (1)`, the brackets hold no unit.
+  const loose = [...cells.keys()].filter(
+    (index) =>
+      !recognized[index] || (/^\D*\d\d?$/.test(recognized[index].unit ?? '') && loosenessAt(index) > 2),
+  );
+  const groups = replicatesAmong(cells, loose, recognize);
+  const repeated = new Set(groups.flatMap(({ titles }) => titles.map(({ index }) => index)));
   for (const index of [...cells.keys()].sort((a, b) => loosenessAt(a) - loosenessAt(b))) {
+    if (repeated.has(index)) continue;
     const found = recognized[index];
     const rival = found && placed.get(found.column);
     // `cost (old)` or a label beside the column's own name is someone's addition; a second `cost` is a puzzle.
@@ -139,9 +177,26 @@ function placeColumns(
     placed.set(column, index);
   }
 
-  const absent = columns.filter((column) => !placed.has(column));
+  const replicates = groups.flatMap(({ column, titles, lacksFirst }): PlacedColumn[] => {
+    const own = lacksFirst ? placed.get(column) : undefined;
+    if (own !== undefined) {
+      placed.delete(column);
+      findings.warn(
+        number,
+        { ...column, index: own },
+        'the columns of its replicates count from 2, so it is read as the first.',
+      );
+    }
+    for (const { index, unit } of titles)
+      if (unit !== undefined) checkUnit(unit, { ...column, index }, number, findings);
+    const indices = [...(own === undefined ? [] : [own]), ...titles.map(({ index }) => index)];
+    return indices.map((index) => ({ ...column, index, replicates: indices.length }));
+  });
+
+  const present = [...placed.keys(), ...groups.map(({ column }) => column)];
+  const absent = columns.filter((column) => !present.includes(column));
   // A sheet may bring only some of the results, unless a title looks like a slip for another.
-  const hasSome = [...placed.keys()].some(isRequired);
+  const hasSome = present.some(isRequired);
   for (const { name } of absent.filter(isRequired)) {
     const hint = didYouMean(
       name,
@@ -151,7 +206,9 @@ function placeColumns(
     findings.refuse(number, { name }, `the header lacks this result. Add the column, or rename one.${hint}`);
   }
   return {
-    columns: [...placed].map(([column, index]) => ({ ...column, index })).sort((a, b) => a.index - b.index),
+    columns: [...Array.from(placed, ([column, index]) => ({ ...column, index })), ...replicates].sort(
+      (a, b) => a.index - b.index,
+    ),
     unknown,
   };
 }

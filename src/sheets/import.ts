@@ -3,22 +3,22 @@ import { anything, checkOptions, oneOf, type Rule } from '../core/options.js';
 import type { Params } from '../space/definition.js';
 import type { Study } from '../study/study.js';
 import { DELIMITERS } from '../reading/delimiters.js';
-import { parseRows } from '../reading/rows.js';
 import { type Claim, claimsOf } from './claims.js';
 import { type Column, columnsOf, flagColumns } from './columns.js';
 import { dataRows } from './data-rows.js';
 import { warnOfDerived } from './derived-cells.js';
 import { doubtsAbout, reportDoubts } from './doubtful-rows.js';
 import { type Entry, readEntries } from './entries.js';
-import { type Finding, Findings, type Place } from './findings.js';
-import { findHeader, warnOfUnknown } from './header.js';
+import { type Finding, type Findings, type Place } from './findings.js';
+import { warnOfUnknown } from './header.js';
 import type { DecimalMark } from '../reading/numbers.js';
 import { type ImportContext, pairWithTrials } from './pairing.js';
 import { type ImportedRow, Recorder } from './recorder.js';
 import { alignResolutions } from './rounding.js';
 import { resolveSettings } from './settings.js';
-import type { Sheet } from './sheet-file.js';
-import { sheetText } from './sheet-text.js';
+import { openSheet } from './sheet-file.js';
+import { type Sheet, tableIn } from './sheet-table.js';
+import { assignSources, checkSource, headerForSources } from './sources.js';
 import { applyVerdicts } from './verdicts.js';
 
 /** The most rows in a sheet that hold anything. */
@@ -32,6 +32,8 @@ export interface ImportOptions {
   readonly amend?: boolean;
   /** Match every row by its content, for a sheet whose ids are not this study's. */
   readonly ignoreIds?: boolean;
+  /** Add the rows as results of the related problem of this name, such as an earlier campaign. Their ids are not read. */
+  readonly source?: string;
   /** Further metrics to read, beside those that the definition names or some trial has. */
   readonly metrics?: readonly string[];
   /** Settles numbers such as `1,234`, which read both ways. */
@@ -46,6 +48,12 @@ export interface ImportOptions {
   readonly series?: readonly string[];
   /** @internal The titles of columns that the export added, which are passed over without a warning. */
   readonly labels?: readonly string[];
+}
+
+/** How {@link importWorkbook} reads a workbook, and what it may change. */
+export interface WorkbookImportOptions extends ImportOptions {
+  /** The worksheet to read. By default it is the one that has results. */
+  readonly worksheet?: string;
 }
 
 /** What an import did, or under `dryRun` would do. */
@@ -83,23 +91,42 @@ export function importCsv(
   return importSheet(study, { name: options.name ?? 'The sheet', content: sheet }, options);
 }
 
-/** {@link importCsv} for what `openSheet` gave. A dry run leaves the study as it was, and writes nothing to its journal. */
-export function importSheet(study: Study, sheet: Sheet, options: ImportOptions = {}): ImportSummary {
-  const findings = new Findings(sheet.name);
-  const known = columnsOf(study, options.metrics, options.series);
-  const columns = [...known.filter(({ kind }) => kind !== 'id' || !options.ignoreIds), ...flagColumns(known)];
-  const header = findHeader(
-    sheetText(sheet.content, findings.source, options.encoding),
-    columns,
-    findings,
-    options.delimiter,
-  );
-  warnOfUnknown(header, columns, findings, options.labels);
-  findings.throwIfRefused();
+/**
+ * {@link importCsv} for the bytes of an `.xlsx` file. A file that turns out to be text is read as such, so this serves
+ * for an upload of either kind.
+ */
+export function importWorkbook<P>(
+  study: Study<P>,
+  bytes: Uint8Array,
+  options?: WorkbookImportOptions,
+): Promise<ImportSummary>;
+export async function importWorkbook(
+  study: Study,
+  bytes: Uint8Array,
+  options: WorkbookImportOptions = {},
+): Promise<ImportSummary> {
+  checkOptions('importWorkbook', options, { ...RULES, worksheet: text });
+  if (!(bytes instanceof Uint8Array))
+    throw new DowserError(
+      'INVALID_ARGUMENT',
+      `importWorkbook: the workbook is ${show(bytes)}. Give its bytes.`,
+    );
+  return importSheet(study, await openSheet(bytes, options.name ?? 'The workbook'), options);
+}
 
-  const rows = parseRows(header.body, header.delimiter, findings.source, MAX_SHEET_ROWS);
+/** {@link importCsv} for what `openSheet` gave. A dry run leaves the study as it was, and writes nothing to its journal. */
+export function importSheet(study: Study, sheet: Sheet, options: WorkbookImportOptions = {}): ImportSummary {
+  const { source } = options;
+  if (source !== undefined) checkSource(source);
+  const known = columnsOf(study, options.metrics, options.series, options.labels);
+  const columns = [...known.filter(({ kind }) => kind !== 'id' || !options.ignoreIds), ...flagColumns(known)];
+  const { rows, findings, ...table } = tableIn(sheet, columns, { ...options, maxRows: MAX_SHEET_ROWS });
+  const header = headerForSources(table.header, source);
+  warnOfUnknown(header, columns, findings, options.labels);
+
   const data = dataRows(rows, header, findings);
   const entries = readEntries(data, header, findings, options.decimal);
+  assignSources(entries, source, study.definition.space);
   applyVerdicts(entries, data, header, findings);
   for (const { kind, name } of header.columns) {
     if (kind === 'parameter')
@@ -177,6 +204,7 @@ const RULES = {
   delimiter: oneOf(...DELIMITERS),
   encoding: text,
   name: text,
+  source: text,
   series: anything,
   labels: anything,
 };

@@ -55,8 +55,12 @@ export class ListedSettings {
   restoreCandidate(entry: Entry, asked: readonly Params[]): boolean {
     const { space, findings } = this.context;
     if (!space.candidates) return true;
-    const { row, settings } = entry;
+    const { row } = entry;
+    // A candidate is the same at any level.
+    const { fidelity } = space;
+    const settings = new Map([...entry.settings].filter(([name]) => name !== fidelity?.name));
     const written = {
+      ...(fidelity && { [fidelity.name]: fidelity.values[fidelity.real] }),
       ...asked[0],
       ...Object.fromEntries([...settings].map(([name, { value }]) => [name, value])),
     };

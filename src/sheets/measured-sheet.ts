@@ -1,7 +1,6 @@
 import { DowserError, show } from '../core/errors.js';
 import { didYouMean } from '../core/spelling.js';
-import { isComment } from '../reading/cells.js';
-import { DELIMITERS, sampleRows } from '../reading/delimiters.js';
+import { filledWidth, isComment } from '../reading/cells.js';
 import type { Row } from '../reading/rows.js';
 import { summaryWord } from '../reading/summary-words.js';
 import { readTimes, type Timeline, type TimeStyle } from '../reading/times.js';
@@ -9,9 +8,8 @@ import type { Column } from './columns.js';
 import { dataRows } from './data-rows.js';
 import { readEntries } from './entries.js';
 import type { Finding, Findings } from './findings.js';
-import type { Header, PlacedColumn } from './header.js';
+import { type Header, NoHeaderError, type PlacedColumn } from './header.js';
 import { openReference, type ReferenceSheet } from './reference-sheet.js';
-import { sheetText } from './sheet-text.js';
 import { layOut, type Period } from './time-grid.js';
 
 /** How people and their programs write that there is no reading. */
@@ -91,14 +89,12 @@ function openColumns(
   try {
     opened = openReference(sheet, wanted);
   } catch (error) {
-    if (!(error instanceof DowserError) || !error.message.includes('a row that names the columns'))
-      throw error;
-    const text = sheetText(sheet.bytes, sheet.name, sheet.encoding);
-    if (text.trim() === '')
+    if (!(error instanceof NoHeaderError)) throw error;
+    if (error.rows.length === 0)
       throw new DowserError('INVALID_SHEET', `${sheet.name} is empty. Give it a column ${show(column)}.`);
     throw lacking(
       column,
-      DELIMITERS.flatMap((delimiter) => sampleRows(text, delimiter).flatMap(({ cells }) => cells)),
+      error.rows.flatMap(({ cells }) => cells),
     );
   }
   const { header } = opened;
@@ -106,7 +102,7 @@ function openColumns(
   if (absent) throw lacking(absent.name, header.row.cells);
   // The other columns show which rows are summaries.
   const others = header.unknown.map((index): PlacedColumn => ({
-    kind: 'notes',
+    kind: 'other',
     name: header.row.cells[index],
     index,
     aliases: [],
@@ -141,7 +137,10 @@ function sortRows(
   const [first, last] = [filled.at(0)?.number ?? 0, filled.at(-1)?.number ?? Infinity];
   const empty = rows.filter(isGap).filter((row) => {
     const isText =
-      row.cells.length === 1 && value.index > 0 && (row.number < first || row.number > last) && !isDated(row);
+      (row.stored ? filledWidth(row.cells) : row.cells.length) === 1 &&
+      value.index > 0 &&
+      (row.number < first || row.number > last) &&
+      !isDated(row);
     const isComments = isComment(row) && !GAP.test(row.cells[0]);
     // Such as a row of units that has none for this column.
     const isSubheader =

@@ -1,3 +1,4 @@
+import { show } from '../core/errors.js';
 import type { Study } from '../study/study.js';
 import type { Trial } from '../study/trial.js';
 import { reportedIn } from './changes.js';
@@ -39,7 +40,13 @@ export function pairWithTrials(
   for (const claim of claims) {
     const { id, row, outcome } = claim;
     if (id === undefined || stranger) {
-      if (outcome === 'partial' && lacksSetting(claim, columns)) {
+      if (outcome === 'partial' && claim.source !== undefined) {
+        findings.warn(
+          row,
+          undefined,
+          'it lacks a result, which a row of a source cannot wait for, so it is not recorded.',
+        );
+      } else if (outcome === 'partial' && lacksSetting(claim, columns)) {
         findings.warn(
           row,
           undefined,
@@ -50,6 +57,9 @@ export function pairWithTrials(
     } else if (!byId.has(id)) {
       const remedy = 'Correct the id, clear it to add the row as new, or use --ignore-ids.';
       findings.refuse(row, idPlace, `this study has no trial ${id}. ${remedy}`);
+    } else if (claim.source !== undefined && claim.source !== byId.get(id)!.source) {
+      const problem = `trial ${id} is not of the source ${show(claim.source)}. If the sheet is another study's, use --ignore-ids.`;
+      findings.refuse(row, idPlace, problem);
     } else if (outcome === 'none' || !answered.has(id)) {
       if (outcome !== 'none') answered.set(id, claim);
       pairs.set(claim, byId.get(id));
@@ -66,9 +76,14 @@ export function pairWithTrials(
   }
 
   const whole = withEverySetting(unnamed, context);
-  const matches = matchByContent(
-    whole,
-    trials.filter(({ id }) => !answered.has(id)),
+  // The same numbers from another source are another result.
+  const matches = new Map(
+    [...new Set(whole.map(({ source }) => source))].flatMap((source) => [
+      ...matchByContent(
+        whole.filter((claim) => claim.source === source),
+        trials.filter((trial) => trial.source === source && !answered.has(trial.id)),
+      ),
+    ]),
   );
   const taken = new Set(matches.values());
   const waiting = trials.filter(
@@ -76,7 +91,7 @@ export function pairWithTrials(
   );
   // What is left over contradicts the part that its trial has had: it is a correction, or a replicate.
   const rivals = matchByContent(
-    whole.filter((claim) => !matches.has(claim)),
+    whole.filter((claim) => !matches.has(claim) && claim.source === undefined),
     waiting.map((trial) => ({ ...trial, metrics: undefined, series: undefined })),
   );
   for (const claim of whole) {

@@ -75,7 +75,8 @@ export class Recorder {
     if (claim.outcome === 'none') return { action: 'empty' };
     if (claim.outcome === 'retracted') return this.retract(claim, trial);
     if (!trial) {
-      const { id } = study.add(valuesOf(claim.settings), ...this.resultOf(claim));
+      const [result, details] = this.resultOf(claim);
+      const { id } = study.add(valuesOf(claim.settings), result, { ...details, source: claim.source });
       this.warnIfOutside(claim, id);
       return { action: 'added', id };
     }

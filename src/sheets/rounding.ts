@@ -10,6 +10,11 @@ export interface Setting {
 /** Spreadsheets keep 15 significant digits, and some cut the rest off rather than round it. */
 const STORAGE_ERROR = 2e-14;
 
+/** A number that no display has rounded, such as a workbook's. It may still have been cut to 15 digits. */
+export function exactly(value: number): { readonly value: number; readonly resolution: number } {
+  return { value, resolution: STORAGE_ERROR * Math.abs(value) };
+}
+
 /**
  * How far the number behind a cell can lie from what the cell shows. A short whole number is taken at its
  * word: someone who types 12 does not mean 12.4.

@@ -1,20 +1,21 @@
 // A sheet to and from the bytes of a file, whatever its format.
+import { tooLarge } from '../reading/text.js';
+import { readWorkbook } from '../reading/workbook.js';
+import { isWorkbook } from '../reading/workbook-archive.js';
 import type { StudyView } from '../study/study-view.js';
 import { exportCsv } from './export.js';
 import type { ExportOptions } from './export-table.js';
 import { exportWorkbook } from './export-workbook.js';
 import type { SheetFormat } from './formats.js';
+import type { Sheet } from './sheet-table.js';
+import { MAX_SHEET_BYTES } from './sheet-text.js';
 
-/** A file of results, candidates or measurements, ready to be read without waiting. */
-export interface Sheet {
-  /** What errors call it, such as its file name. */
-  readonly name: string;
-  readonly content: string | Uint8Array;
-}
+export type { Sheet };
 
 /** Opens a file by what it holds, whatever its name says. It needs no study, and so no lock. */
 export async function openSheet(bytes: Uint8Array, name: string): Promise<Sheet> {
-  return { name, content: bytes };
+  if (bytes.length > MAX_SHEET_BYTES) throw tooLarge(name, MAX_SHEET_BYTES);
+  return { name, content: isWorkbook(bytes) ? await readWorkbook(bytes, name) : bytes };
 }
 
 /**

@@ -1,23 +1,37 @@
 import { DowserError, show } from '../core/errors.js';
 import { MAX_ROW_CHARACTERS } from '../reading/rows.js';
 import { decodeText, garbledPart, isLegacyText, tooLarge } from '../reading/text.js';
+import { isWorkbook } from '../reading/workbook-archive.js';
 
 /** The largest sheet. */
 export const MAX_SHEET_BYTES = 32 * 2 ** 20;
 /** The most lines, empty ones included: room for all the rows of an Excel sheet. */
 export const MAX_SHEET_LINES = 1_100_000;
 
-/** The first bytes of .xlsx and .ods files, and of .xls files. */
-const WORKBOOK = /^(?:504b0304|d0cf11e0)/;
+/** Some programs give these the name of a workbook. */
+const MARKUP = /^\s*(?:<\?xml|<!doctype html|<html|<table|%PDF-)/i;
 
 /** The text of a sheet, within the limits. `source` names it in errors. */
 export function sheetText(sheet: string | Uint8Array, source: string, encoding?: string): string {
   if (sheet.length > MAX_SHEET_BYTES) throw tooLarge(source, MAX_SHEET_BYTES);
-  checkLines(typeof sheet === 'string' ? Buffer.from(sheet) : sheet, source);
-  if (typeof sheet === 'string') return sheet.replace(/^\uFEFF/, '');
-  if (WORKBOOK.test(Buffer.from(sheet.subarray(0, 4)).toString('hex'))) {
-    throw new DowserError('INVALID_SHEET', `${source} is a workbook. Save it as CSV, and give that.`);
+  if (typeof sheet === 'string') {
+    checkLines(Buffer.from(sheet), source);
+    return sheet.replace(/^\uFEFF/, '');
   }
+  if (isWorkbook(sheet)) {
+    throw new DowserError(
+      'INVALID_SHEET',
+      `${source} is a workbook. Save it as CSV, and give that; from JavaScript, use importWorkbook.`,
+    );
+  }
+  if (MARKUP.test(decodeText(sheet.subarray(0, 100)))) {
+    const remedy = 'Open it in a spreadsheet, and save it as .xlsx or CSV.';
+    throw new DowserError(
+      'INVALID_SHEET',
+      `${source} holds HTML, XML or PDF, whatever its name says. ${remedy}`,
+    );
+  }
+  checkLines(sheet, source);
   const decoded = decodeText(sheet, encoding);
   const garbled = encoding === undefined && isLegacyText(sheet) && garbledPart(decoded);
   if (garbled) {

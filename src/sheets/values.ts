@@ -7,7 +7,10 @@ import { type Reading, readNumber } from '../reading/numbers.js';
 import { flagIn } from './flags.js';
 import { dateHint, isRewritten } from './rewritten-choices.js';
 import { type Setting, shows, slack } from './rounding.js';
+import { readStored, type Refusal } from './stored-cells.js';
 import { guardText, unguardText } from './text-cells.js';
+
+export type { Refusal };
 
 /** By what share of itself a setting as actually made may miss the one that was asked for. */
 const WEIGHING_ERROR = 0.1;
@@ -15,11 +18,6 @@ const WEIGHING_ERROR = 0.1;
 /** The advice for 0.165 that has come back as 165. */
 export const LOST_POINT =
   'A spreadsheet that uses decimal commas takes the point for a mark of thousands: give it sheets that ask or export wrote with --decimal comma.';
-
-/** Why a cell cannot be read, with the remedy. */
-export interface Refusal {
-  readonly refused: string;
-}
 
 /** A cell without the column's own unit, which people type beside numbers. */
 export function withoutUnit(cell: string, { unit }: Column): string {
@@ -29,6 +27,7 @@ export function withoutUnit(cell: string, { unit }: Column): string {
 
 /** The number in a cell. */
 export function readQuantity(cell: string, column: Column, evidence: Evidence): Reading | Refusal {
+  if (evidence.stored) return readStored(cell, evidence.stored, column, evidence.hasPercents);
   const text = withoutUnit(cell, column);
   const [point, comma] = [readNumber(text, '.'), readNumber(text, ',')];
   if (!point || !comma || point.value === comma.value) {
@@ -54,8 +53,9 @@ function remedyFor(text: string, column: Column): string {
 export function readSetting(cell: string, column: ParameterColumn, evidence: Evidence): Setting | Refusal {
   const { parameter } = column;
   const range = rangeOf(parameter);
-  if (!range) return readChoice(cell, choicesOf(parameter)!, column);
-  const reading = levelIn(cell, column) ?? readQuantity(cell, column, evidence);
+  if (!range) return readChoice(cell, choicesOf(parameter)!, column, evidence);
+  const reading =
+    (evidence.stored ? undefined : levelIn(cell, column)) ?? readQuantity(cell, column, evidence);
   if ('refused' in reading || reading.value === parameter.otherwise) return reading;
   if (parameter.type === 'int' && !Number.isInteger(reading.value)) {
     return { refused: `${show(cell)} is not a whole number. Give one.` };
@@ -119,9 +119,15 @@ function isAmongTried(
   return cell.value >= Math.min(low, least) - margin && cell.value <= Math.max(high, greatest) + margin;
 }
 
-function readChoice(cell: string, values: readonly ParamValue[], column: Column): Setting | Refusal {
+function readChoice(
+  cell: string,
+  values: readonly ParamValue[],
+  column: Column,
+  { stored }: Evidence,
+): Setting | Refusal {
   const text = unguardText(cell);
-  const readings = readingsOf(withoutUnit(cell, column));
+  const held = stored && readStored(cell, stored, { ...column, unit: column.unit ?? 'fraction' });
+  const readings = held ? ('value' in held ? [held] : []) : readingsOf(withoutUnit(cell, column));
   // Signs and hyphens tell choices apart (-5 and 5), so they are not folded away as in column names.
   const loose = (item: string): string =>
     item

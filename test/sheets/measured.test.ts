@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { readMeasured } from '../../src/sheets/measured-sheet.js';
 
 const read = (text, how = {}) =>
-  readMeasured({ name: 'meter.csv', bytes: Buffer.from(text) }, { column: 'kWh', ...how });
+  readMeasured({ name: 'meter.csv', content: Buffer.from(text) }, { column: 'kWh', ...how });
 const hourly = (...hours) =>
   `t,kWh\n${hours.map((hour) => `2024-01-01 0${hour}:00,${10 * hour}\n`).join('')}`;
 const time = 't';
