@@ -187,7 +187,8 @@ export class Ledger {
   /** Makes a trial pending again, with nothing that it was told. */
   reopen(record: TrialRecord): void {
     this.note(record, { codes: [...this.suggestedCodes(record)] });
-    record.reason = record.notes = record.finishedAt = record.sequence = undefined;
+    record.reason = record.notes = record.finishedAt = record.sequence = record.lacks = undefined;
+    record.carried = record.carried?.assumed && { assumed: record.carried.assumed };
     record.failsByFormula = false;
     this.move(record, 'pending');
     this.forgetDerived();

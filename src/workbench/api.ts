@@ -7,7 +7,8 @@ import type { Notice } from '../campaign/notices.js';
 import type { Finding } from '../sheets/findings.js';
 import type { ImportSummary } from '../sheets/import.js';
 import type { Params } from '../space/definition.js';
-import type { CheckedDefinition, StudyUpdate } from '../study/definition.js';
+import type { CheckedDefinition, StudyUpdate, UpdateOptions } from '../study/definition.js';
+import type { UpdateSummary } from '../study/revision.js';
 import type { StudyView } from '../study/study-view.js';
 import type { Details, StudyEvent, Suggestion, Trial, Warning } from '../study/trial.js';
 
@@ -91,6 +92,7 @@ export interface Spelling {
 }
 
 type Outcome = Omit<Details, 'source'>;
+type Update = StudyUpdate & Pick<UpdateOptions, 'source'>;
 type Nothing = Record<string, never>;
 type Id = { readonly id: number };
 
@@ -141,9 +143,16 @@ export interface Api {
   'POST /api/add': [Details & { params: Params; result?: JsonResult; reason?: string }, TrialReply];
   'POST /api/enqueue': [{ params: Params }, Remarks & { queue: Params[] }];
   'POST /api/retract': [Id, TrialReply];
+  /** The reply has each trial that it concerns once, in the order of their ids. */
+  'POST /api/batch': [{ calls: Step[] }, Remarks & { trials: Trial[] }];
   /** Takes back the last change to a trial. After its first result or failure, it is pending again. */
   'POST /api/undo': [Id, TrialReply];
-  'POST /api/update': [StudyUpdate, Remarks & Standing & Pick<Overview, 'definition' | 'remaining'>];
+  'POST /api/update': [
+    Update,
+    Remarks & Standing & UpdateSummary & Pick<Overview, 'definition' | 'remaining'>,
+  ];
+  'POST /api/preview': [Update, UpdateSummary];
+  'GET /api/revisions': [Nothing, Pick<StudyView, 'revisions'>];
 
   /** The pending trials, or those in `ids`, as a sheet to fill in. */
   'GET /api/sheet': [Spelling & { ids?: number[]; format?: 'csv' | 'xlsx' }, Response];
@@ -164,6 +173,11 @@ export interface Api {
       Pick<Remarks, 'repeated'> & { dryRun: boolean; imported: ImportSummary['counts'] },
   ];
 }
+
+type Steps = 'tell' | 'fail' | 'amend' | 'add' | 'retract';
+
+/** One call of a batch, under its name. */
+export type Step = { [Name in Steps]: Record<Name, Input<`POST /api/${Name}`>> }[Steps];
 
 /** What a route takes. */
 export type Input<Name extends keyof Api> = Api[Name][0];

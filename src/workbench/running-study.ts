@@ -19,12 +19,14 @@ export class RunningStudy implements StudyAccess {
   ) {
     this.file = new FollowedCampaign(campaign, () => this.edits.next({ type: 'updated' }));
     this.events = merge(study.events, this.edits);
+    study.events.subscribe((event) => {
+      if ('trial' in event && event.trial.state !== 'pending') this.simulated.delete(event.trial.id);
+    });
   }
 
   /** Notes what the simulator is doing. */
   observe(event: RunEvent): void {
     if (event.type === 'started') this.simulated.set(event.trial.id, Date.now());
-    else if (event.type === 'completed' || event.type === 'failed') this.simulated.delete(event.trial.id);
   }
 
   async read(): Promise<Reading<DurableStudy>> {

@@ -105,6 +105,8 @@ export const COMPONENTS: Fields = {
       notes: TEXT,
       source: TEXT,
       coarse: FLAG,
+      lacks: listOf(TEXT),
+      formerParams: PARAMS,
       cost: NUMBER,
       askedAt: NUMBER,
       finishedAt: NUMBER,
@@ -114,14 +116,3 @@ export const COMPONENTS: Fields = {
   ...componentsOf(definition),
   ...componentsOf(checkpoint),
 };
-
-/** A patch of a definition. The study checks the definition that it leads to, against the whole schema. */
-export const UPDATE: Schema = takes(
-  {},
-  Object.fromEntries(
-    Object.keys(definition.properties).map((name) => [
-      name,
-      { description: `the new ${name}; null removes it` },
-    ]),
-  ),
-);

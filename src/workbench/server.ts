@@ -1,5 +1,6 @@
-import { createServer } from 'node:http';
+import { createServer, type Server } from 'node:http';
 import { hostname } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { getRequestListener } from '@hono/node-server';
 import { campaignOptions } from '../report/campaign-options.js';
 import { asHost, listen, LOOPBACK, stopListening } from '../report/listening.js';
@@ -10,6 +11,8 @@ import type { Services } from './route.js';
 
 /** A client that evaluates for a minute between two calls keeps its connection. Node's own default is 5 s. */
 const KEEP_ALIVE_MS = 120_000;
+/** How long a stop waits for the replies to changes that are under way, such as the one that ended a run. */
+const GRACE_MS = 2000;
 
 /** Where a workbench listens, and for whom. */
 export interface WorkbenchOptions extends AppOptions, Pick<Services, 'summarize'> {
@@ -29,6 +32,19 @@ export interface Workbench {
   close(): Promise<void>;
 }
 
+/** Gives a function that waits until every POST so far has had its reply. */
+function replies(server: Server): () => Promise<unknown> {
+  const awaited = new Set<Promise<unknown>>();
+  server.on('request', ({ method }, response) => {
+    if (method !== 'POST') return;
+    const sent: Promise<unknown> = new Promise((resolve) => response.on('close', resolve)).then(() =>
+      awaited.delete(sent),
+    );
+    awaited.add(sent);
+  });
+  return () => Promise.race([Promise.all(awaited), sleep(GRACE_MS, undefined, { ref: false })]);
+}
+
 /** Serves a study's API, its page and its report. */
 export async function startWorkbench(access: StudyAccess, options: WorkbenchOptions): Promise<Workbench> {
   const { port, host = LOOPBACK, summarize } = options;
@@ -42,10 +58,16 @@ export async function startWorkbench(access: StudyAccess, options: WorkbenchOpti
     return { study, options: campaignOptions(campaign, study, {}, unread) };
   });
   const app = createApp({ access, report, summarize }, { ...options, names });
+  const replied = replies(server);
   server.on('request', getRequestListener(app.fetch, { overrideGlobalObjects: false }));
   return {
     url: `http://${isEverywhere ? hostname().toLowerCase() : asHost(host)}:${bound.port}/`,
     isOpen,
-    close: () => stopListening(server),
+    async close() {
+      await replied();
+      // The last events are a few steps from their sockets.
+      await sleep(0);
+      await stopListening(server);
+    },
   };
 }

@@ -4,8 +4,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { Subject } from 'rxjs';
 import { openWithoutStart } from '../campaign/campaign-study.js';
 import type { Campaign } from '../campaign/contents.js';
+import type { Notice } from '../campaign/notices.js';
 import { readCampaignStudy } from '../campaign/read-campaign-study.js';
-import { DowserError } from '../core/errors.js';
+import { DowserError, messageOf } from '../core/errors.js';
 import { quietly } from '../files/quietly.js';
 import { discard } from '../files/write-file.js';
 import { Lock, offerPath } from '../store/lock.js';
@@ -37,6 +38,8 @@ export class SharedStudy implements StudyAccess {
   private opening?: Promise<void>;
   /** The study as it was last seen, and what its journal and its campaign were then. */
   private seen?: { study: StudyView; stamp: string; campaign: Campaign };
+  /** Why the open study does not follow the file, if it cannot. */
+  private refused: Notice[] = [];
   private handedOverAt = -Infinity;
   private timer?: NodeJS.Timeout;
   private isClosed = false;
@@ -69,11 +72,13 @@ export class SharedStudy implements StudyAccess {
     const { campaign, unread } = this.file;
     const stamp = stampOf([this.paths.journal]);
     if (this.held && this.seen?.stamp !== stamp) await this.letGo();
-    if (!this.held && (this.seen?.stamp !== stamp || this.seen.campaign !== campaign)) {
-      const study = await readCampaignStudy(campaign);
-      if (!this.held) this.see(study, stamp);
-    }
-    return { campaign, study: this.seen!.study, unread };
+    const { seen, held } = this;
+    if (seen && (held || (seen.stamp === stamp && seen.campaign === campaign)))
+      return { campaign, study: seen.study, unread: held ? [...unread, ...this.refused] : unread };
+    const study = await readCampaignStudy(campaign);
+    // A later reading, or a change, may have overtaken this one.
+    if (this.seen === seen) this.see(study, stamp, campaign);
+    return { campaign, study, unread };
   }
 
   async write<Value>(change: (reading: Reading<DurableStudy>) => Value): Promise<Value> {
@@ -105,10 +110,13 @@ export class SharedStudy implements StudyAccess {
       await sleep(LOOK_MS / 5);
     const { campaign } = this.file;
     const { waitMs } = this;
+    this.refused = [];
     const study = await openWithoutStart(campaign, { waitMs }).catch((error) => {
       if (isDowserError(error, ['STUDY_LOCKED', 'STORAGE_FAILED', 'DAMAGED_DATA', 'NEWER_FORMAT']))
         throw error;
-      // An edit that cannot be applied must cost nobody a result. The notices tell of it.
+      // An edit that cannot be applied must cost nobody a result.
+      const message = `The file's edits cannot be applied, so the study goes on as it was. ${messageOf(error)}`;
+      this.refused = [{ about: 'results', message }];
       return openStudy(campaign.stateFolder, undefined, { waitMs });
     });
     if (this.isClosed || campaign !== this.file.campaign) await study.close();
@@ -131,9 +139,9 @@ export class SharedStudy implements StudyAccess {
   }
 
   /** Notes the study as it now stands, and tells what others have done to it since it was last seen. */
-  private see(study: StudyView, stamp = stampOf([this.paths.journal])): void {
+  private see(study: StudyView, stamp = stampOf([this.paths.journal]), campaign = this.file.campaign): void {
     const before = this.seen?.study;
-    this.seen = { study, stamp, campaign: this.file.campaign };
+    this.seen = { study, stamp, campaign };
     if (!before || before === study || !this.events.observed) return;
     if (!isDeepStrictEqual(before.definition, study.definition)) this.events.next({ type: 'updated' });
     for (const event of eventsBetween(before, study)) this.events.next(event);

@@ -21,22 +21,27 @@ function recordOf({ ledger }: StudyState, id: number): object {
   const { metrics = {}, series = {}, reason, standardErrors, notes } = finding;
   const { params, suggested = params } = ledger.view(ledger.records[id]);
   const moved = Object.entries(params).filter(([name, value]) => value !== suggested[name]);
-  const stage = state === 'pending' || state === 'retracted' ? state : 'ended';
-  return [stage, metrics, series, reason, standardErrors, notes || '', moved];
+  if (state === 'retracted') return [state];
+  return [state === 'pending', metrics, series, reason, standardErrors, notes || '', moved];
 }
 
 /** The versions of a trial, oldest first. One that goes back to the last but one takes the last away. */
 function versionsOf(folder: string, id: number): Version[] {
   const versions: (Version & { record: object })[] = [];
   let seen: Trial | undefined;
+  let revisions = 0;
   readHistory(pathsIn(folder).journal, {
     create: (definition) => new StudyState(definition),
     reached(state, { line }) {
       const { ledger } = state;
       const trial = ledger.records[id] && ledger.view(ledger.records[id]);
+      const isRevised = revisions < state.revisions.length;
+      revisions = state.revisions.length;
       if (trial === seen) return false;
       seen = trial;
       const record = recordOf(state, id);
+      // What a new question does to a trial is no slip of anyone's.
+      if (isRevised && versions.length > 0) Object.assign(versions.at(-1)!, { trial, record });
       if (isDeepStrictEqual(record, versions.at(-1)?.record)) return false;
       if (isDeepStrictEqual(record, versions.at(-2)?.record)) versions.length -= 2;
       versions.push({ trial, line, record });
@@ -53,11 +58,16 @@ export function lineOfLastChange(folder: string, id: number): number | undefined
 
 /** Tells a trial once more all that `trial` shows, but for what `details` replace. */
 export function restate(study: Study, trial: Trial, details: Details): void {
-  const { id, state, reason, standardErrors } = trial;
+  const { id, state, reason, standardErrors, lacks } = trial;
   const reported = reportedBy(study, trial);
   if (state === 'failed')
     study.amend(id, new Error(reason), { ...splitMeasured(reported), standardErrors, ...details });
-  else study.amend(id, reported, { standardErrors, ...details, partial: state === 'pending' });
+  else
+    study.amend(id, reported, {
+      standardErrors,
+      ...details,
+      partial: state === 'pending' || lacks !== undefined,
+    });
 }
 
 /** Takes back the last change to a trial, as one step. If that was to add it, it is retracted. */

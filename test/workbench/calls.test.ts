@@ -78,6 +78,35 @@ test('results come in parts, fail, are corrected and come from elsewhere', async
   expect([old.trial.source, old.warnings, (await get('best')).best]).toEqual(['winter', undefined, null]);
 });
 
+test('a batch is one step', async () => {
+  const { post } = await served();
+  await post('ask', { count: 2 });
+  const calls = [{ add: { params: { heat: 40, resin: 'epoxy' }, result: GOOD } }, { fail: { id: 1 } }];
+  const refused = await post('batch', { calls: [...calls, { tell: { id: 1, result: GOOD } }] });
+  expect(refused).toMatchObject({ http: 409, error: { message: expect.stringMatching(/^calls\[2\]/) } });
+  const { trials } = await post('batch', { calls });
+  expect(trials).toMatchObject([
+    { id: 1, state: 'failed' },
+    { id: 2, value: 80 },
+  ]);
+  expect(await post('batch', { calls })).toMatchObject({ trials, repeated: true });
+});
+
+test('an update says what follows, beforehand too, and can make the trials a source', async () => {
+  const { get, post } = await served();
+  const add = (heat) => post('add', { params: { heat, resin: 'epoxy' }, result: GOOD });
+  await add(40);
+  const tighter = { constraints: { haze: { max: 1 } } };
+  const foreseen = await post('preview', tighter);
+  expect([foreseen.changes.length, (await get('best')).best.id]).toEqual([1, 0]);
+  expect(await post('update', tighter)).toMatchObject({ ...foreseen, best: null });
+  expect((await get('revisions')).revisions).toMatchObject([{ trials: 1, changes: foreseen.changes }]);
+  await post('update', { source: 'old oven' });
+  await add(50);
+  await post('update', { source: 'old oven' });
+  expect((await get('trials')).trials.map(({ source }) => source)).toEqual(['old oven', undefined]);
+});
+
 test.each([
   ['tell', { id: 0 }, 400, /^result is missing/],
   ['tell', { id: 0, result: GOOD, note: 'x' }, 400, /Did you mean "notes"/],
@@ -129,6 +158,16 @@ describe('undo', () => {
     expect((await lab.json('tell 0 gloss=3 haze=1')).best.value).toBe(3);
   });
 
+  test('passes over a change of the question', async () => {
+    const { post } = await served();
+    await post('ask');
+    await post('tell', { id: 0, result: GOOD });
+    await post('amend', { id: 0, result: { gloss: 8, haze: 2 } });
+    await post('update', { space: { resin: null, coats: { type: 'int', low: 1, high: 3, previously: 2 } } });
+    expect((await post('undo', { id: 0 }, 'a')).trial).toMatchObject({ value: 80, params: { coats: 2 } });
+    expect((await post('undo', { id: 0 }, 'b')).trial.state).toBe('pending');
+  });
+
   test('retracts a trial that was added, and without a key takes one step only', async () => {
     const { post } = await served();
     await post('add', { params: { heat: 40, resin: 'epoxy' }, result: GOOD });
@@ -172,6 +211,7 @@ test('every route that OpenAPI describes answers as it says', async () => {
     fail: { id: 4 },
     amend: { id: 3, notes: 'n' },
     add: { params, result: GOOD },
+    batch: { calls: [] },
     retract: { id: 5 },
     undo: { id: 5 },
     enqueue: { params },
