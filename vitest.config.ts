@@ -1,6 +1,9 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { reportPageForTests } from './scripts/report-page.mjs';
 import { chromiumPath } from './test/support/browser.js';
+import { COMPILED, compiledSource } from './test/support/compiled-source.js';
 
 // CI must not pass without the browser tests; a newcomer without Chromium can still run the rest.
 const skipsBrowser = !chromiumPath && !process.env.CI;
@@ -18,9 +21,28 @@ const SHARED = [
 ];
 const BROWSER = ['test/browser/**', 'test/report/page.test.ts'];
 
-const project = (test: object) => ({
-  plugins: [reportPageForTests],
-  test: { testTimeout: 60_000, hookTimeout: 60_000, ...test },
+/** A mock reaches only modules that Vitest itself loads, so these files do without the compiled source. */
+const MOCKING = readdirSync(join(import.meta.dirname, 'test'), { recursive: true, encoding: 'utf8' })
+  .map((name) => `test/${name.replaceAll('\\', '/')}`)
+  .filter((path) => path.endsWith('.test.ts'))
+  .filter((path) => /\bvi\.(mock|doMock)\(/.test(readFileSync(join(import.meta.dirname, path), 'utf8')));
+
+// The source is compiled once, so a run that watches for edits does without that too.
+const usualPlugin = process.argv.includes('run') ? compiledSource : reportPageForTests;
+
+/** Node loads the built package itself, as it does for users. */
+const BUILT = /\/dist\/[^/]+\.c?js$/;
+
+const project = (plugin: object, test: object) => ({
+  plugins: [plugin],
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    server: { deps: { external: [COMPILED, BUILT] } },
+    // Numerical tests make many short-lived arrays. With more room for those, and no idle core to help, collection costs less.
+    execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=32', '--single-threaded-gc'],
+    ...test,
+  },
 });
 
 export default defineConfig({
@@ -29,12 +51,13 @@ export default defineConfig({
     // Two more than two cores can keep busy, since many tests wait for other processes.
     maxWorkers: 4,
     projects: [
-      project({ name: 'shared', include: SHARED, isolate: false }),
-      project({
+      project(usualPlugin, { name: 'shared', include: SHARED, exclude: MOCKING, isolate: false }),
+      project(usualPlugin, {
         name: 'isolated',
         include: ['test/**/*.test.ts'],
-        exclude: [...SHARED, ...(skipsBrowser ? BROWSER : [])],
+        exclude: [...SHARED, ...MOCKING, ...(skipsBrowser ? BROWSER : [])],
       }),
+      project(reportPageForTests, { name: 'mocking', include: MOCKING }),
     ],
   },
 });

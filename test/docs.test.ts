@@ -1,5 +1,4 @@
 // The README and the manual must stay true: their code runs, their campaigns load, and their links lead somewhere.
-import { execFile } from 'node:child_process';
 import {
   existsSync,
   mkdirSync,
@@ -12,9 +11,9 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { promisify } from 'node:util';
 import { afterAll, describe, expect, test } from 'vitest';
 import { loadCampaign } from '../src/entries/node.js';
+import { ScriptRunner } from './support/script-runner.js';
 
 const root = join(import.meta.dirname, '..');
 const read = (path) => readFileSync(join(root, path), 'utf8');
@@ -45,10 +44,11 @@ function save(name, text) {
 }
 
 describe('code', () => {
+  const scripts = new ScriptRunner();
+  afterAll(() => scripts.close());
+
   test.each(blocks('js'))('%s, script %i runs', async (page, _, code) => {
-    const file = save('script.mjs', code);
-    const { stderr } = await promisify(execFile)(process.execPath, [file], { cwd: dirname(file) });
-    expect(stderr).toBe('');
+    expect(await scripts.run(save('script.mjs', code))).toBe('');
   });
 
   test.each(blocks('yaml'))('%s, campaign %i loads', async (page, _, code) => {

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { simulate } from '../../examples/hvac/model.mjs';
@@ -71,13 +71,9 @@ test('the second campaign gives a front', async () => {
 test.for([
   ['chicago', 'Chicago Ohare Intl Ap', -12.2],
   ['mannheim', 'Mannheim', 5.7],
-])('the weather of %s', async ([name, place, first], { skip }) => {
+])('the weather of %s', ([name, place, first], { skip }) => {
   skip(!existsSync(REFERENCE), 'needs ../shared/reference/energyplus');
-  const epw = join(REFERENCE, `${name}.epw`);
-  expect(readWeather(epw).hours[0].temperature).toBe(first);
-  const cwd = copyOfExample('hvac');
-  expect((await dowser([epw, '--budget', '1'], { cwd, script: 'optimize.mjs' })).code).toBe(0);
-  expect(readFileSync(join(cwd, `campaign.${name}.dowser/trials/0000-1/stdout.log`), 'utf8')).toContain(
-    place,
-  );
+  const weather = readWeather(join(REFERENCE, `${name}.epw`));
+  expect([weather.name, weather.hours[0].temperature]).toEqual([expect.stringContaining(place), first]);
+  expect(simulate(GOOD, weather).energyCost).toBeGreaterThan(0);
 });

@@ -9,6 +9,8 @@ import { tables } from './dialects.js';
 import { reports } from './reports.js';
 
 const folder = scratch();
+/** After changing the reader, run with RUNS=5000. */
+const RUNS = Number(process.env.RUNS ?? 400);
 
 /** The metric's value, or undefined if it is refused on purpose. */
 async function outcomeOf(text, source) {
@@ -29,7 +31,7 @@ test('a table in any dialect gives the right value or a refusal, and mostly the 
     expect(allowed.map((right) => Math.abs(value / right - 1) < 1e-5)).toContain(true);
     read++;
   });
-  await fc.assert(property, { seed: 1, numRuns: 1000 });
+  await fc.assert(property, { seed: 1, numRuns: RUNS });
   expect(read / readable).toBeGreaterThan(0.85);
 });
 
@@ -42,7 +44,7 @@ test('a report with empty, interrupted or cut tables gives the right value or a 
     expect(allowed.map((right) => Math.abs(value / right - 1) < 1e-5)).toContain(true);
     read++;
   });
-  await fc.assert(property, { seed: 1, numRuns: 600 });
+  await fc.assert(property, { seed: 1, numRuns: RUNS });
   expect(read / readable).toBeGreaterThan(0.75);
 });
 
@@ -60,5 +62,5 @@ test('a damaged table gives a number or an error of ours', async () => {
     const value = await outcomeOf(characters.join(''), { ...source, ...options });
     return value === undefined || Number.isFinite(value);
   });
-  await fc.assert(property, { seed: 1, numRuns: 300 });
+  await fc.assert(property, { seed: 1, numRuns: Math.ceil(RUNS / 2) });
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Study } from '../../../src/entries/index.js';
 import { Random } from '../../../src/math/random.js';
-import { countDistinct, expectMostOf20, float, SEEDS, solve, square } from './drive.js';
+import { countDistinct, expectMostOf20, float, reaches, SEEDS, solve, square } from './drive.js';
 
 describe.each(SEEDS)('constraints, seed %i', (seed) => {
   test('finds a small feasible region from outside, and the optimum on its edge', () => {
@@ -107,14 +107,14 @@ test.each(SEEDS)('covers a front up to a constraint, seed %i', (seed) => {
 
 test('finds the one corner where evaluations succeed, as on 96 of 100 seeds', () => {
   const corner = ({ x, y }) => (x > 0.25 || y < 0.7 ? NaN : (x - 0.1) ** 2 + (y - 0.9) ** 2);
-  expectMostOf20(16, (seed) => solve({ seed, space: square, budget: 60 }, corner).best?.value < 1e-6);
+  expectMostOf20(16, (seed) => reaches(1e-6, { seed, space: square, budget: 60 }, corner));
 });
 
 test('is not put off by runs that fail at random, as on about 80 of 100 seeds', () => {
   expectMostOf20(12, (seed) => {
     const random = new Random(`failures ${seed}`);
     const unreliable = ({ x, y }) => (random.next() < 0.3 ? NaN : (x - 0.9) ** 2 + (y - 0.2) ** 4);
-    return solve({ seed, space: square, budget: 50 }, unreliable).best.value < 1e-6;
+    return reaches(1e-6, { seed, space: square, budget: 50 }, unreliable);
   });
 });
 

@@ -20,5 +20,17 @@ export const SEEDS = seeds(Number(process.env.SEEDS ?? 3));
 
 /** For a claim that holds only most of the time. Choose `least` well below the rate measured on a hundred seeds. */
 export function expectMostOf20(least, holds) {
-  expect(seeds(20).filter(holds).length).toBeGreaterThanOrEqual(least);
+  let count = 0;
+  for (const seed of seeds(20)) if (count < least && holds(seed)) count++;
+  expect(count).toBe(least);
+}
+
+/** Whether a search gets below `level` within its budget. The rest of the budget could not undo that, and is not spent. */
+export function reaches(level, definition, evaluate) {
+  const study = Study.create(definition);
+  for (let trial; (trial = study.ask());) {
+    study.tell(trial.id, evaluate(trial.params));
+    if (study.best?.value < level) return true;
+  }
+  return false;
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Auto, Study } from '../../../src/entries/index.js';
 import { bbobProblem } from '../../../src/entries/problems.js';
-import { countDistinct, expectMostOf20, float, SEEDS, solve, spend, square } from './drive.js';
+import { countDistinct, expectMostOf20, float, reaches, SEEDS, solve, spend, square } from './drive.js';
 
 const bowl = ({ x, y }) => (x - 0.31) ** 2 + 3 * (y - 0.77) ** 2 + (x - 0.31) ** 4;
 
@@ -122,7 +122,7 @@ describe.each(SEEDS)('what is known beforehand, seed %i', (seed) => {
 test('leaves the first basin for a deeper one, as on 79 of 100 seeds', () => {
   const wells = ({ x, y }) =>
     Math.min(1 + (x - 0.5) ** 2 + (y - 0.45) ** 2, 40 * ((x - 0.08) ** 2 + (y - 0.9) ** 2));
-  expectMostOf20(11, (seed) => solve({ seed, space: square, budget: 200 }, wells).best.value < 1e-6);
+  expectMostOf20(11, (seed) => reaches(1e-6, { seed, space: square, budget: 200 }, wells));
 });
 
 describe('alone', () => {
