@@ -1,5 +1,5 @@
 import { DowserError } from '../core/errors.js';
-import { Space } from '../space/space.js';
+import type { Space } from '../space/space.js';
 import type { Details, SeriesResult, Trial } from '../study/trial.js';
 import { type Change, changed, differences, newResults, reportedIn, valuesOf } from './changes.js';
 import type { Claim } from './claims.js';
@@ -35,8 +35,7 @@ export class Recorder {
     private readonly context: ImportContext,
     private readonly mayAmend: boolean,
   ) {
-    const { space, require } = context.study.definition;
-    this.space = new Space(space, require);
+    this.space = context.study.space;
   }
 
   record(claim: Claim, trial: Trial | undefined): ImportedRow[] {

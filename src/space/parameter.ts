@@ -87,6 +87,11 @@ export class Parameter {
     return this.scale !== undefined || this.definition.when !== undefined;
   }
 
+  /** Whether it has admitted a value that its definition would refuse. */
+  get hasStrays(): boolean {
+    return this.strays !== undefined;
+  }
+
   /** Where one that has a scale lies while it is switched off: at `otherwise`, or as near as its axis allows. */
   get offCoordinate(): number {
     return this.nearestCoordinate(this.otherwise);

@@ -139,6 +139,7 @@ export function carryOver(
 ): Ledger {
   const space = spaceOf(definition, formersOf(before, old.space, definition.space));
   const after = new Ledger(space, new Goals(definition));
+  after.firstOfQuestion = before.records.length;
   let { nextSequence } = before;
   for (const record of before.records) {
     let entry = withSettings(entryOf(before, record), record.id, old.space, space);

@@ -1,6 +1,7 @@
 import { DowserError } from '../core/errors.js';
 import { own } from '../core/own.js';
 import type { Params } from '../space/definition.js';
+import { plainCopy } from './check-definition.js';
 import type { StudyUpdate, UpdateOptions } from './definition.js';
 import type { Finding } from './finding.js';
 import { validateChange } from './generated/validators.js';
@@ -212,7 +213,9 @@ export function replay(state: StudyState, recorded: unknown, searching: boolean)
       return true;
     case 'update': {
       const { changes, source, keepPending, at = latestTime(ledger) } = change;
-      const plan = planUpdate(state, changes, { source, keepPending }, at);
+      // Without a time it left the objectives as they were, though it may name some: release 1.0.0 merged them.
+      const update = change.at === undefined ? plainCopy({ ...changes, objectives: undefined }) : changes;
+      const plan = planUpdate(state, update, { source, keepPending }, at);
       if (plan) state.update(plan);
       return true;
     }

@@ -252,6 +252,7 @@ export function loadStudy(
   return reading(() => {
     const state = new StudyState(definition, findClass, loadFormers(definition, contents));
     state.revisions = structuredClone(contents.revisions ?? []);
+    state.ledger.firstOfQuestion = state.revisions.at(-1)?.trials ?? 0;
     for (const trial of contents.trials) loadTrial(state, trial, series[trial.id]);
     state.queue = contents.queue.map((params) => loadCodes(state.ledger, params));
     const why = state.queue.map((codes) => state.ledger.space.whyNotOffered(codes)).find(Boolean);

@@ -72,7 +72,7 @@ function* doubtDerived({ goals, space }: Ledger): Generator<string> {
 }
 
 /** Reports derived metrics that a result gave another value for, or that a complete trial lacks an input of. */
-export function doubtResult(
+function doubtResult(
   { derived, derivation }: Goals,
   { id, state, metrics, reported, series, lacks }: TrialRecord,
   result: unknown,
@@ -96,5 +96,39 @@ export function doubtResult(
         `Trial ${id} has no ${name}, since its result has no ${show(lacking)}.${didYouMean(lacking, names)}`,
       );
     }
+  }
+}
+
+/** What doubts about results need of their study. */
+interface Doubted {
+  readonly ledger: Ledger;
+  warn(code: Warning['code'], message: string): void;
+}
+
+/** Warns of what is odd about results, once for each oddity. */
+export class ResultDoubts {
+  private readonly ignored = new Set<string>();
+  private readonly lacked = new Set<string>();
+
+  constructor(private readonly study: () => Doubted) {}
+
+  /** Warns, once for each name, of a metric that is not kept. */
+  readonly ignore = (name: string, message: string): void => {
+    if (!this.ignored.has(name)) this.study().warn('METRIC_IGNORED', message);
+    this.ignored.add(name);
+  };
+
+  /** Checks what a trial has just been told. What its first result lacks is said once for each source and set of metrics. */
+  check(record: TrialRecord, result: unknown, isFirst: boolean): void {
+    const { id, lacks, source } = record;
+    doubtResult(this.study().ledger.goals, record, result, this.ignore);
+    const key = isFirst && lacks && [source, ...lacks].join('\n');
+    if (!key || this.lacked.has(key)) return;
+    this.lacked.add(key);
+    const effect =
+      source === undefined
+        ? 'It cannot be the best until it is amended'
+        : 'It informs the search of what it has';
+    this.study().warn('METRIC_LACKING', `Trial ${id} is kept without ${lacks.join(', ')}. ${effect}.`);
   }
 }

@@ -27,6 +27,15 @@ function bestLine(before: Ledger, after: Ledger): string | undefined {
   return `The best is still trial ${now.id}, ${result === showResult(before, old) ? '' : 'now '}with ${result}.`;
 }
 
+/** A result between the steps, or off the list of candidates, still counts. Whoever has just dropped it may not expect that. */
+function offerLine(before: Ledger, after: Ledger): string | undefined {
+  const { best } = after.standings;
+  const old = best && before.records[best.id];
+  if (!old || before.space.whyNotOffered(before.codes(old))) return undefined;
+  const why = after.space.whyNotOffered(after.codes(best));
+  return why && `It could not be suggested now, since ${why}. Retract it if it is not to count.`;
+}
+
 function frontLine(before: Ledger, after: Ledger): string | undefined {
   if (after.goals.objectives.length === 1) return undefined;
   const [old, now] = [before, after].map(({ standings }) => standings.front.map(({ id }) => id));
@@ -71,6 +80,7 @@ export function effectLines(before: Ledger, after: Ledger): string[] {
     count.whole > 0 && `${trialsThat(count.whole, 'is', 'are')} complete now, having all that is needed.`,
     lacks !== lacked && lacks,
     bestLine(before, after),
+    offerLine(before, after),
     frontLine(before, after),
   ];
   return lines.filter((line) => typeof line === 'string');

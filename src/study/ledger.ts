@@ -1,16 +1,16 @@
 import type { Relation } from '../algorithms/algorithm.js';
 import { DowserError, show } from '../core/errors.js';
-import { own } from '../core/own.js';
 import { roundCost } from '../space/fidelity.js';
-import { costIn } from '../space/former.js';
 import type { Space } from '../space/space.js';
 import { lackingInputs, scopeAt, whyUnusable, withDerived } from './derived-values.js';
 import type { Finding } from './finding.js';
 import type { Goals } from './goals.js';
 import { PointTable, sameCodes } from '../space/point-table.js';
-import { countValues, viewSeries } from './series.js';
+import { coarseLevelOf, costAtLevel } from './levels.js';
+import { countValues } from './series.js';
 import { Standings } from './standings.js';
 import { TrialRecord } from './trial-record.js';
+import { describeTrial } from './trial-view.js';
 import type { Trial, TrialState } from './trial.js';
 
 /** The most trials in one study. */
@@ -33,6 +33,8 @@ export class Ledger {
   seriesValues = 0;
   /** The place of the next result in the order in which they come. */
   nextSequence = 0;
+  /** The id of the first trial to be made under the present question. */
+  firstOfQuestion = 0;
   private readonly points: PointTable;
   // These two are kept up trial by trial, dropped when history is rewritten, and worked out again on demand.
   private ranked?: Standings;
@@ -78,12 +80,12 @@ export class Ledger {
       const level = fidelity.levelOf(this.codes(record));
       counts[level] = (counts[level] ?? 0) + 1;
     }
-    return roundCost(counts.reduce((sum, count, level) => sum + this.costAt(level) * count, 0));
+    return roundCost(counts.reduce((sum, count, level) => sum + costAtLevel(this.space, level) * count, 0));
   }
 
   /** A trial's source, or else its coarse level: by name if that has been dropped. Undefined for a result of the real problem. */
   relationOf(record: TrialRecord): Relation | undefined {
-    return record.source ?? this.coarseLevelOf(record);
+    return record.source ?? coarseLevelOf(this.space, this.codes(record), record.shelved?.params);
   }
 
   /** Whether a trial is of this problem, at its last level. Only such a trial can be the best. */
@@ -103,6 +105,8 @@ export class Ledger {
 
   /** Whether a trial that is not retracted was made at another value of a constant. */
   get hasTrialsOffConstants(): boolean {
+    const { constants, parameters } = this.space;
+    if (constants.length === 0 && !parameters.some(({ hasStrays }) => hasStrays)) return false;
     return this.records.some((record) => record.state !== 'retracted' && !this.isAtConstants(record));
   }
 
@@ -213,7 +217,7 @@ export class Ledger {
   /** The best trial and the front. */
   get standings(): Standings {
     if (this.ranked) return this.ranked;
-    this.ranked = new Standings(this.goals);
+    this.ranked = new Standings(this.goals, this.firstOfQuestion);
     for (const record of this.finished()) if (this.isReal(record)) this.ranked.enter(record);
     return this.ranked;
   }
@@ -235,28 +239,15 @@ export class Ledger {
     return (record.view ??= this.describe(record));
   }
 
-  /** A frozen picture of a trial, without the fields that it does not have. */
+  /** A frozen picture of a trial. */
   describe(record: TrialRecord): Trial {
-    const { id, state, origin, metrics, standardErrors, feasible } = record;
-    const params = this.space.frozenParams(this.codes(record));
-    const trial: { -readonly [Field in keyof Trial]: Trial[Field] } = { id, params, state, origin, feasible };
-    const { fidelity } = this.space;
-    if (record.source !== undefined) trial.source = record.source;
-    if (this.coarseLevelOf(record) !== undefined) trial.coarse = true;
-    if (fidelity) trial.cost = this.costAt(fidelity.levelOf(this.codes(record)));
-    if (state === 'complete' && record.lacks) trial.lacks = record.lacks;
-    if (record.shelved?.params) trial.formerParams = Object.freeze(record.shelved.params);
-    if (state === 'complete' && !Number.isNaN(this.cost(record))) trial.value = this.goals.value(metrics!);
-    if (metrics) trial.metrics = Object.freeze(metrics);
-    if (record.series) trial.series = viewSeries(record.series);
-    if (record.row !== record.suggestedRow)
-      trial.suggested = this.space.frozenParams(this.suggestedCodes(record));
-    if (record.reason !== undefined) trial.reason = record.reason;
-    if (standardErrors) trial.standardErrors = Object.freeze(standardErrors);
-    if (record.notes !== undefined) trial.notes = record.notes;
-    if (record.askedAt !== undefined) trial.askedAt = record.askedAt;
-    if (record.finishedAt !== undefined) trial.finishedAt = record.finishedAt;
-    return Object.freeze(trial);
+    const hasMoved = record.row !== record.suggestedRow;
+    return describeTrial(
+      this,
+      record,
+      this.codes(record),
+      hasMoved ? this.suggestedCodes(record) : undefined,
+    );
   }
 
   private readonly isLive = (id: number, row: number): boolean => {
@@ -267,27 +258,6 @@ export class Ledger {
   /** Whether a trial answers for its point, so that the search need not go there again. */
   private occupies(record: TrialRecord): boolean {
     return record.state !== 'retracted' && !record.lacks && typeof this.relationOf(record) !== 'string';
-  }
-
-  /** A level that has been dropped, alone or with its fidelity, is named on two lines, as no source can be. */
-  private coarseLevelOf(record: TrialRecord): Relation | undefined {
-    const { fidelity, parameters, formers } = this.space;
-    for (const [name, value] of record.shelved?.params ? Object.entries(record.shelved.params) : []) {
-      const former = own(formers, name);
-      if (former?.type === 'fidelity' && value !== former.values.at(-1)) return `${name}\n${value}`;
-    }
-    const level = fidelity?.levelOf(this.codes(record));
-    if (!fidelity || level === fidelity.real) return undefined;
-    return level! < fidelity.real
-      ? level
-      : `${fidelity.name}\n${parameters[fidelity.position].valueAt(level!)}`;
-  }
-
-  /** A level that has been dropped costs what it did. */
-  private costAt(level: number): number {
-    const { costs, position, real } = this.space.fidelity!;
-    const parameter = this.space.parameters[position];
-    return costs[level] ?? costIn(parameter.former, parameter.valueAt(level)) ?? costs[real];
   }
 
   /** A parameter that is switched on again by a trial's new settings has the value that these give it. */

@@ -10,7 +10,11 @@ export class Standings {
   stalled = 0;
   private members: { record: TrialRecord; costs: number[] }[] = [];
 
-  constructor(private readonly goals: Goals) {}
+  /** Trials before `firstId` were asked for with another question in mind, so they show no stall. */
+  constructor(
+    private readonly goals: Goals,
+    private readonly firstId: number,
+  ) {}
 
   /** In the order of the trials. */
   get front(): TrialRecord[] {
@@ -20,7 +24,7 @@ export class Standings {
   /** Takes the next trial to finish. */
   enter(record: TrialRecord): void {
     if (record.feasible && this.improves(record)) this.stalled = 0;
-    else if (this.best && record.origin === 'asked') this.stalled++;
+    else if (this.best && record.origin === 'asked' && record.id >= this.firstId) this.stalled++;
   }
 
   private improves(record: TrialRecord): boolean {

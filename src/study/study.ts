@@ -13,7 +13,7 @@ import type {
   StudyUpdate,
   UpdateOptions,
 } from './definition.js';
-import { doubtResult } from './doubts.js';
+import { ResultDoubts } from './doubts.js';
 import { failure, type Finding } from './finding.js';
 import type { Given } from './given.js';
 import { Intake } from './intake.js';
@@ -53,7 +53,7 @@ export class Study<P = Params, M = string> extends StudyView<P, M> {
   private held?: { changes: Change[]; events: StudyEvent<unknown>[]; size: { seriesBytes: number } };
   /** The event being delivered, and those behind it. */
   private readonly outbox: StudyEvent<unknown>[] = [];
-  private readonly ignoredMetrics = new Set<string>();
+  private readonly doubts = new ResultDoubts(() => this.state);
   /** @internal */
   private readonly recorder?: Recorder;
 
@@ -152,7 +152,7 @@ export class Study<P = Params, M = string> extends StudyView<P, M> {
       this.write({ type: 'add', id: ledger.records.length, at, ...saveFinding(ledger, finding, codes) });
     const record = state.add(codes, finding, at);
     state.warnOfParams(record, { ...params, ...details?.params });
-    this.doubtResult(record, result);
+    this.doubts.check(record, result, true);
     this.announce('added', record);
     return this.view(record);
   }
@@ -204,8 +204,13 @@ export class Study<P = Params, M = string> extends StudyView<P, M> {
     const plan = planUpdate(this.state, changes, options, Date.now());
     if (!plan) return;
     this.write(updateChange(changes, plan, options));
+    const waiting = this.state.ledger.pending();
     this.state.update(plan);
+    const ended = waiting
+      .map(({ id }) => this.state.ledger.get(id))
+      .filter(({ state }) => state !== 'pending');
     this.publish({ type: 'updated' });
+    for (const record of ended) this.announce(record.state === 'complete' ? 'completed' : 'failed', record);
   }
 
   /**
@@ -279,31 +284,11 @@ export class Study<P = Params, M = string> extends StudyView<P, M> {
     return new Intake(
       this.state.ledger,
       {
-        ignore: (name, why) => this.doubt(name, `result.${name} ${why}`),
+        ignore: (name, why) => this.doubts.ignore(name, `result.${name} ${why}`),
         batch: this.recorder && this.held?.size,
       },
       this.state.revisions,
     );
-  }
-
-  /** Warns once for each name. */
-  private readonly doubt = (name: string, message: string): void => {
-    if (!this.ignoredMetrics.has(name)) this.state.warn('METRIC_IGNORED', message);
-    this.ignoredMetrics.add(name);
-  };
-
-  /** Warns of what is odd about a trial's first result. That it lacks metrics is said once for each source and set of them. */
-  private doubtResult(record: TrialRecord, result: unknown): void {
-    const { id, lacks, source } = record;
-    doubtResult(this.state.ledger.goals, record, result, this.doubt);
-    const key = lacks && [source, ...lacks, ''].join('\n');
-    if (!key || this.ignoredMetrics.has(key)) return;
-    this.ignoredMetrics.add(key);
-    const effect =
-      source === undefined
-        ? 'It cannot be the best until it is amended'
-        : 'It informs the search of what it has';
-    this.state.warn('METRIC_LACKING', `Trial ${id} is kept without ${lacks.join(', ')}. ${effect}.`);
   }
 
   private finish(
@@ -322,8 +307,7 @@ export class Study<P = Params, M = string> extends StudyView<P, M> {
     }
     state.finish(record, finding, at);
     if (finding.codes) state.warnOfParams(record, details?.params);
-    if (wasPending) this.doubtResult(record, result);
-    else doubtResult(state.ledger.goals, record, result, this.doubt);
+    this.doubts.check(record, result, wasPending);
     const hasEnded = wasPending && !finding.partial;
     this.announce(!hasEnded ? 'amended' : record.state === 'complete' ? 'completed' : 'failed', record);
   }

@@ -1,13 +1,13 @@
 // Files as released versions wrote them. Never regenerate one: add another when a format's version rises.
-import { readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { Study } from '../../src/entries/index.js';
 import { openStudy, readStudy } from '../../src/entries/node.js';
-import { codesOf, scratch } from '../store/folders.js';
+import { codesOf, journalIn, scratch } from '../store/folders.js';
 import { chiller, RICH } from '../support/history.js';
 import { loss, REACTION, STOCK } from '../support/reactions.js';
-import { create, spend } from '../support/studies.js';
+import { create, plain, spend } from '../support/studies.js';
 
 const fixture = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
 const load = (name) => Study.fromJSON(JSON.parse(readFileSync(fixture(name), 'utf8')));
@@ -84,6 +84,98 @@ test('so do those with series, derived metrics, a target and a partial result', 
   expectCalibration(load('checkpoint-v2-results.json'));
   const study = await openStudy(scratch(fixture('study-v2-results')));
   expectCalibration(study);
+  await study.close();
+});
+
+/** Each starts from the stored study, whose parameters include temp, rate, fans and glazing. */
+const CHANGES = [
+  { constraints: { discomfort: { max: 40 }, noise: { max: 1 } }, require: ['temp > 12'] },
+  {
+    derived: { cost: { formula: '2 * energy + fans' } },
+    objectives: { cost: 'maximize', energy: 'minimize' },
+  },
+  { algorithm: 'auto', noise: true, space: { mesh: { type: 'fidelity', values: [1, 2], costs: [0.5, 1] } } },
+  { space: { glazing: { values: ['vacuum', 'triple'] }, rate: { type: 'fixed', value: 0.1 }, mode: null } },
+  { space: { fins: { type: 'int', low: 0, high: 9, previously: 0 }, fans: { step: 2 } } },
+  { candidates: [2, 3].map((fans) => ({ temp: 17, rate: 0.5, fans, glazing: 'triple' })) },
+];
+
+test.each(CHANGES)('what the release stored takes the change %j, and keeps every record', async (update) => {
+  const study = load('checkpoint-v1.json');
+  const records = ({ trials }) =>
+    trials.map(({ state, params, formerParams, metrics }) => ({
+      state,
+      params: { ...params, ...formerParams },
+      metrics: { ...metrics },
+    }));
+  const before = records(study);
+  study.update(update);
+  expect(records(study)).toMatchObject(before);
+  const { definition } = study;
+  for (const way of ['update', 'reopen']) {
+    const folder = scratch(fixture('study-v1'));
+    const changed = await openStudy(folder, way === 'reopen' ? definition : RICH);
+    if (way === 'update') changed.update(update);
+    await changed.close();
+    const again = await openStudy(folder);
+    expect([again.warnings, again.definition, records(again), again.best?.id]).toEqual([
+      [],
+      definition,
+      records(study),
+      study.best?.id,
+    ]);
+    expect(spend(again, (params) => ({ ...chiller({ rate: 0.1, ...params }), noise: 0 }), 2)).toHaveLength(2);
+    await again.close();
+  }
+});
+
+test('a journal of the release that names one of two objectives in an update keeps both', async () => {
+  const folder = scratch();
+  const objectives = { a: 'minimize', b: 'minimize' };
+  await (await openStudy(folder, plain({ objectives }))).close();
+  const line = {
+    line: 2,
+    changes: [{ type: 'update', changes: { budget: 5, objectives: { b: 'minimize' } } }],
+  };
+  appendFileSync(journalIn(folder), `${JSON.stringify(line)}\n`);
+  expect((await readStudy(folder)).definition).toMatchObject({ budget: 5, objectives });
+});
+
+function expectRevised(study) {
+  expect([study.warnings, study.spent, study.best.id, study.revisions.map(({ trials }) => trials)]).toEqual([
+    [],
+    4.25,
+    5,
+    [2, 6],
+  ]);
+  expect(study.trials).toMatchObject([
+    {
+      source: 'old-rig',
+      params: { width: 12, alloy: 'brass', mesh: 'fine', fillet: 1 },
+      formerParams: { ribs: 1 },
+    },
+    { source: 'old-rig', state: 'failed' },
+    { source: 'last-year', lacks: ['mass'] },
+    { coarse: true, cost: 0.25, params: { mesh: 'draft' } },
+    { state: 'complete', lacks: ['mass'], feasible: false },
+    { state: 'complete', value: 3, feasible: true },
+    { state: 'pending' },
+    { state: 'pending', metrics: { energy: 9 } },
+  ]);
+  study.update({
+    constraints: { stress: { max: 45 }, mass: null },
+    space: { ribs: { type: 'int', low: 1, high: 4, previously: 2 } },
+  });
+  expect(study.trials.slice(4, 6)).toMatchObject([
+    { state: 'failed', reason: 'stress is null' },
+    { state: 'pending' },
+  ]);
+}
+
+test('so do those with sources, a fidelity and revisions', async () => {
+  expectRevised(load('checkpoint-v2-revised.json'));
+  const study = await openStudy(scratch(fixture('study-v2-revised')));
+  expectRevised(study);
   await study.close();
 });
 

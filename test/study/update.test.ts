@@ -312,7 +312,13 @@ test('a metric that is no longer needed neither fails a trial nor keeps it waiti
   study.tell(study.ask().id, { energy: 2, stress: NaN });
   study.tell(study.ask().id, { energy: 1 }, { partial: true });
   study.fail(study.ask().id, 'diverged', { metrics: { energy: 0 } });
+  const events = [];
+  study.events.subscribe(({ type, trial }) => events.push([type, trial?.id]));
   study.update({ constraints: null });
+  expect(events).toEqual([
+    ['updated', undefined],
+    ['completed', 1],
+  ]);
   expect([study.trials.map(({ state }) => state), study.best.id]).toEqual([
     ['complete', 'complete', 'failed'],
     1,
@@ -344,6 +350,22 @@ test('a batch that throws takes back a change of the question', () => {
   };
   expect(refusal(() => study.batch(change)).code).toBe('UNKNOWN_TRIAL');
   expect(JSON.stringify(study)).toBe(before);
+});
+
+test('a stall is counted afresh under a new question', () => {
+  const study = searched({ stop: { stall: 3 } }, bracket, 60);
+  expect(study.stopReason).toBe('stall');
+  study.update({ require: ['width > 10.01'] });
+  expect([study.status, reload(study).status]).toEqual(['ready', 'ready']);
+});
+
+test('a best that is no longer on the list still counts, and that is said', () => {
+  const study = Study.create({ space: { conc: { type: 'ordinal', values: [1, 2, 4] } } });
+  study.add({ conc: 2 }, 0);
+  expect(study.preview({ space: { conc: { values: [1, 4] } } }).effects).toEqual([
+    'The best is still trial 0, with value 0.',
+    expect.stringContaining('It could not be suggested now, since conc is 2, between its values'),
+  ]);
 });
 
 test('a target to stop at is doubted under a new objective', () => {

@@ -198,3 +198,41 @@ export async function seriesTargetsAndDerivedMetrics(simulated: Simulated, measu
   (await series(...call)).y! satisfies number;
   await optimize(Study.create({ space: setting.space }), series);
 }
+
+{
+  const space = {
+    width: { type: 'float', low: 10, high: 20 },
+    alloy: { type: 'choice', values: ['steel', 'brass'], previously: 'steel' },
+  } as const;
+  const bracket = Study.create({ space, constraints: { stress: { max: 40 } } });
+  bracket.update({
+    constraints: { stress: { max: 35 } },
+    require: ['width > 12'],
+    derived: { cost: { formula: '0.4 * energy' } },
+    objectives: { cost: 'minimize', mass: 'minimize' },
+    space: {
+      alloy: { values: ['steel', 'titanium'] },
+      fillet: { type: 'float', low: 0, high: 4, previously: 1 },
+    },
+  });
+  bracket.update(
+    { space: { width: { type: 'fixed', value: 12, step: null }, fillet: null } },
+    { source: 'old' },
+  );
+  bracket.update({ constraints: { stress: { max: null } }, derived: { misfit: { measured: [1, null] } } });
+  bracket.update({
+    algorithm: { populationSize: 9 },
+    noise: { mass: null },
+    objectives: { pH: { target: 7 } },
+  });
+  bracket.update(bracket.definition);
+  [{ budget: 1 }].forEach(bracket.update, bracket);
+  bracket.preview({ require: null }).effects satisfies readonly string[];
+  bracket.revisions[0]?.trials satisfies number | undefined;
+  // @ts-expect-error The seed cannot change.
+  bracket.update({ seed: 1 });
+  // @ts-expect-error There is no such direction.
+  bracket.update({ objectives: { cost: 'minimise' } });
+  // @ts-expect-error A number was a number before, too.
+  Study.create({ space: { fillet: { type: 'float', low: 0, high: 4, previously: 'none' } } });
+}
