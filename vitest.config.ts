@@ -19,7 +19,7 @@ const SHARED = [
   'test/cli/!(meaning|worker|results|signals).test.ts',
   'test/simulator/{markers,metrics,recipes,tables,template}.test.ts',
 ];
-const BROWSER = ['test/browser/**', 'test/report/page.test.ts'];
+const BROWSER = ['test/browser/**', 'test/{report,workbench}/page.test.ts'];
 
 /** A mock reaches only modules that Vitest itself loads, so these files do without the compiled source. */
 const MOCKING = readdirSync(join(import.meta.dirname, 'test'), { recursive: true, encoding: 'utf8' })

@@ -1,6 +1,6 @@
 // An esbuild plugin that turns a page's browser code and style sheet into a module that exports both as text.
 // The package then needs no plotting or interface library, and no files beside its code.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 /** Each page's script and style sheet, by the name of its module. */
@@ -16,7 +16,8 @@ function notices(inputs) {
   );
   const holdersByTerms = new Map();
   for (const folder of [...folders].sort()) {
-    const licence = readFileSync(`${folder}/LICENSE`, 'utf8');
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name)) ?? 'LICENSE';
+    const licence = readFileSync(`${folder}/${file}`, 'utf8');
     const copyright = /^Copyright.*$/m;
     const terms = licence.replace(copyright, '').replace(/\s+/g, ' ').trim();
     const holder = `${folder.split('node_modules/').at(-1)}: ${copyright.exec(licence)?.[0] ?? ''}`;

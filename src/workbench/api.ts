@@ -11,6 +11,8 @@ import type { CheckedDefinition, StudyUpdate, UpdateOptions } from '../study/def
 import type { UpdateSummary } from '../study/revision.js';
 import type { StudyView } from '../study/study-view.js';
 import type { Details, StudyEvent, Suggestion, Trial, Warning } from '../study/trial.js';
+import type { Bench, Edited } from './page/bench.js';
+import type { Edit } from './page/fields.js';
 
 /** A result as JSON. `null`, for the whole or for a metric that the study needs, makes a failed trial. */
 export type JsonResult = number | null | Readonly<Record<string, number | null | readonly (number | null)[]>>;
@@ -104,6 +106,8 @@ export interface Api {
   'GET /': [Nothing, Response];
   /** Also a trial's files: `trial=ID` lists them, `file=PATH` beside it gives one, and `download` attaches it. */
   'GET /report': [{ trial?: number; file?: string; download?: boolean }, Response];
+  'GET /api/page/bench': [{ ids?: number[] }, Bench];
+  'POST /api/page/edits': [{ edits: Edit[] }, Edited];
   'GET /api/openapi.json': [Nothing, object];
   /** Server-sent events, without names, each with a {@link ServerEvent} as its data. */
   'GET /api/events': [Nothing, Response];
@@ -158,7 +162,7 @@ export interface Api {
   'GET /api/sheet': [Spelling & { ids?: number[]; format?: 'csv' | 'xlsx' }, Response];
   /** Every trial, as a sheet. */
   'GET /api/export': [Spelling & { format?: 'csv' | 'xlsx' }, Response];
-  /** The body is the file's bytes. The reply is that of `dowser import --json`. */
+  /** The body is the file's bytes. The reply is that of `dowser import --json`, with the rows' trials as they are, or would be. */
   'POST /api/import': [
     Spelling & {
       name?: string;
@@ -166,11 +170,12 @@ export interface Api {
       amend?: boolean;
       ignoreIds?: boolean;
       encoding?: string;
+      worksheet?: string;
       source?: string;
     },
     Standing &
       Pick<ImportSummary, 'rows' | 'warnings'> &
-      Pick<Remarks, 'repeated'> & { dryRun: boolean; imported: ImportSummary['counts'] },
+      Pick<Remarks, 'repeated'> & { dryRun: boolean; imported: ImportSummary['counts']; trials: Trial[] },
   ];
 }
 

@@ -212,6 +212,7 @@ test('every route that OpenAPI describes answers as it says', async () => {
     amend: { id: 3, notes: 'n' },
     add: { params, result: GOOD },
     batch: { calls: [] },
+    'page/edits': { edits: [] },
     retract: { id: 5 },
     undo: { id: 5 },
     enqueue: { params },

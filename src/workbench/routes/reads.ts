@@ -56,7 +56,8 @@ function allNotices({ campaign, study, unread }: Reading): Notice[] {
   return [...unread, ...noticesOf(campaign, study)];
 }
 
-function overviewOf(now: Reading, { simulated }: StudyAccess): Overview {
+/** What `GET /api/overview` gives. */
+export function overviewOf(now: Reading, { simulated }: StudyAccess): Overview {
   const { campaign, study } = now;
   const { name, seed, candidates } = study.definition;
   return {

@@ -48,16 +48,17 @@ async function download(
 
 async function upload(call: Call<Input<'POST /api/import'>>): Promise<Reply<'POST /api/import'>> {
   const { input, bytes, access } = call;
-  const { name = 'The sheet', decimal, delimiter, ...flags } = input;
-  const { dryRun = false } = flags;
+  const { name = 'The sheet', decimal, delimiter, dryRun = false, ...flags } = input;
   const sheet = await openSheet(bytes!, name);
   const record = (study: Study, { campaign }: Reading): ImportSummary =>
     importSheet(study, sheet, { ...flags, ...signsOf({ decimal, delimiter }), ...importOptionsOf(campaign) });
   let summary: ImportSummary | undefined;
   const reply = (now: Reading): Reply<'POST /api/import'> => {
     // A dry run, like a repeat, is tried on a copy, which needs no lock.
-    const { counts, rows, warnings } = summary ?? record(Study.fromJSON(now.study.toJSON()), now);
-    return { dryRun, imported: counts, rows, warnings, ...standingOf(now.study) };
+    const after = summary ? now.study : Study.fromJSON(now.study.toJSON());
+    const { counts, rows, warnings } = summary ?? record(after as Study, now);
+    const trials = rows.flatMap(({ id }) => (id === undefined ? [] : trialOf(after, id)));
+    return { dryRun, imported: counts, rows, trials, warnings, ...standingOf(now.study) };
   };
   if (dryRun) return reply(await access.read());
   return edit(call, {
@@ -102,6 +103,8 @@ export const SHEETS: Routes<'GET /api/sheet' | 'GET /api/export' | 'POST /api/im
         },
         name: { ...TEXT, description: 'what messages call the sheet' },
         encoding: TEXT,
+        worksheet: TEXT,
+        source: TEXT,
         ...SPELLING,
       },
     ),
@@ -110,6 +113,7 @@ export const SHEETS: Routes<'GET /api/sheet' | 'GET /api/export' | 'POST /api/im
         dryRun: FLAG,
         imported: OBJECT,
         rows: listOf(gives({ row: COUNT, action: TEXT }, { id: COUNT })),
+        trials: listOf(OBJECT),
         warnings: FINDINGS,
         ...STANDING,
       },

@@ -3,6 +3,7 @@ import { workbenchPage } from '../page/document.js';
 import type { Routes } from '../route.js';
 import { COUNT, FLAG, OBJECT, takes, TEXT } from '../schemas.js';
 import { ASKS } from './ask.js';
+import { BENCH } from './bench.js';
 import { MODELS } from './models.js';
 import { READS } from './reads.js';
 import { RESULTS } from './results.js';
@@ -19,6 +20,7 @@ export const ROUTES: Routes = {
   ...READS,
   ...MODELS,
   ...SHEETS,
+  ...BENCH,
   'GET /api/events': {
     summary:
       "Server-sent events: first { type: 'ready' }, then each of study.events, whoever made the change.",
