@@ -20,7 +20,13 @@ export type Column = {
 } &
   /** `tried` spans the values in the study's trials, which may date from a wider range. */
   (
-    | { readonly kind: 'parameter'; readonly parameter: ParameterDefinition; readonly tried: Span }
+    | {
+        readonly kind: 'parameter';
+        readonly parameter: ParameterDefinition;
+        readonly tried: Span;
+        /** What trials hold, and the parameter no longer takes. A sheet from before that change still has it. */
+        readonly formerValues: readonly ParamValue[];
+      }
     /** A result is whole once it has every `required` metric and series: those that the objectives and constraints rest on. */
     | { readonly kind: 'metric'; readonly required: boolean; readonly isDescriptor?: true }
     | { readonly kind: 'series'; readonly required: boolean }
@@ -113,6 +119,17 @@ export function columnsOf(
   ];
 }
 
+function formerValuesOf(
+  trials: readonly Trial[],
+  name: string,
+  parameter: ParameterDefinition,
+): ParamValue[] {
+  const choices = choicesOf(parameter);
+  const takes = (value: ParamValue): boolean =>
+    choices?.includes(value) ?? (parameter.type !== 'int' || Number.isInteger(value));
+  return [...new Set(trials.flatMap(({ params }) => (takes(params[name]) ? [] : params[name])))];
+}
+
 /** A column for each parameter. */
 export function parameterColumns(space: SpaceDefinition, trials: readonly Trial[] = []): ParameterColumn[] {
   return Object.entries(space).map(([name, parameter]) => ({
@@ -120,6 +137,7 @@ export function parameterColumns(space: SpaceDefinition, trials: readonly Trial[
     name,
     parameter,
     tried: spanOf(trials, name, parameter.otherwise),
+    formerValues: formerValuesOf(trials, name, parameter),
     unit: parameter.unit,
     label: parameter.label,
     aliases: parameter.label === undefined ? [] : [parameter.label],

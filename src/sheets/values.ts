@@ -51,13 +51,13 @@ function remedyFor(text: string, column: Column): string {
 
 /** The value of a parameter in a cell. */
 export function readSetting(cell: string, column: ParameterColumn, evidence: Evidence): Setting | Refusal {
-  const { parameter } = column;
-  const range = rangeOf(parameter);
-  if (!range) return readChoice(cell, choicesOf(parameter)!, column, evidence);
+  const { parameter, formerValues } = column;
+  const range = rangeOf(parameter) ?? rangeOfFixed(column);
+  if (!range) return readChoice(cell, [...choicesOf(parameter)!, ...formerValues], column, evidence);
   const reading =
     (evidence.stored ? undefined : levelIn(cell, column)) ?? readQuantity(cell, column, evidence);
   if ('refused' in reading || reading.value === parameter.otherwise) return reading;
-  if (parameter.type === 'int' && !Number.isInteger(reading.value)) {
+  if (parameter.type === 'int' && !Number.isInteger(reading.value) && formerValues.length === 0) {
     return { refused: `${show(cell)} is not a whole number. Give one.` };
   }
   if (isFarOutside(reading.value, range) && !isAmongTried(reading, range, column)) {
@@ -68,6 +68,14 @@ export function readSetting(cell: string, column: ParameterColumn, evidence: Evi
     };
   }
   return reading;
+}
+
+/** A number that was fixed midway is still read as a number. */
+function rangeOfFixed({ parameter, formerValues }: ParameterColumn): NumberParameter | undefined {
+  const value = parameter.type === 'fixed' && parameter.value;
+  return typeof value === 'number' && typeof formerValues[0] === 'number'
+    ? { type: 'float', low: value, high: value }
+    : undefined;
 }
 
 /** A cell's numbers, under either decimal mark. */

@@ -1,4 +1,5 @@
 // Random changes, results, saves and reopenings, held against a study that has had its question from the start.
+// RUNS=200 tries more sequences.
 import { rmSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -101,7 +102,7 @@ class Campaign {
   async change(k) {
     const { twin, records } = this;
     const [update, before, saved] = [pick(UPDATES, k), twin.definition, JSON.stringify(twin)];
-    const options = k % 11 === 0 && twin.preview({}).changes.length === 0 ? { source: 'before' } : {};
+    const options = k % 11 === 0 ? { source: 'before' } : {};
     let preview;
     try {
       preview = twin.preview(update, options);

@@ -141,6 +141,40 @@ describe('reopened with a definition', () => {
     expect((await readStudy(folder)).definition.space.x.low).toBe(0);
   });
 
+  test('an edit of a parameter that an update has retyped gives it whole, and leaves other updates be', async () => {
+    const folder = scratch();
+    const update = { space: { x: { type: 'fixed', value: 1 } }, constraints: { load: { max: 2 } } };
+    await reopened(folder, plain(), (study) => study.update(update));
+    expect((await reopened(folder, plain({ name: 'Plane' }))).definition).toMatchObject(update);
+    const space = { ...PLANE, x: float(-5, 9) };
+    const { definition } = await reopened(folder, plain({ space }));
+    expect([definition.space, definition.constraints]).toEqual([space, update.constraints]);
+  });
+
+  test('previously and the option source can stay in a script', async () => {
+    const folder = scratch();
+    await reopened(folder, plain({ budget: 2 }), spend);
+    const edited = plain({ budget: 2, space: { ...PLANE, z: float(0, 1, { previously: 0.5 }) } });
+    for (const place of [folder, folder, scratch()]) {
+      const study = await openStudy(place, edited, { source: 'old' });
+      spend(study);
+      await study.close();
+      const sources = place === folder ? ['old', 'old', undefined, undefined] : [undefined, undefined];
+      expect(study.trials.map(({ source }) => source)).toEqual(sources);
+    }
+  });
+
+  test('a class that the study has left is no longer needed', async () => {
+    const study = await openStudy(scratch(), plain({ algorithm: 'mine' }), {
+      algorithms: { mine: Diagonal },
+    });
+    spend(study, bowl, 2);
+    await study.close();
+    await expect(openStudy(study.folder)).rejects.toMatchObject({ code: 'UNKNOWN_ALGORITHM' });
+    const asked = await reopened(study.folder, plain(), (again) => spend(again, bowl, 1));
+    expect([asked.length, (await reopened(study.folder)).warnings]).toEqual([1, []]);
+  });
+
   test.each([
     [{ seed: 2 }, 'seed: it is 2 here but 1 in the stored study'],
     [{ algorithm: 'powell' }, 'cannot honour several objectives'],
