@@ -215,10 +215,7 @@ export async function seriesTargetsAndDerivedMetrics(simulated: Simulated, measu
       fillet: { type: 'float', low: 0, high: 4, previously: 1 },
     },
   });
-  bracket.update(
-    { space: { width: { type: 'fixed', value: 12, step: null }, fillet: null } },
-    { source: 'old' },
-  );
+  bracket.update({ space: { width: { type: 'fixed', value: 12 }, fillet: null } }, { source: 'old' });
   bracket.update({ constraints: { stress: { max: null } }, derived: { misfit: { measured: [1, null] } } });
   bracket.update({
     algorithm: { populationSize: 9 },
