@@ -40,7 +40,8 @@ const EVALUATORS = {
 async function bestValues({ definition, start }, evaluate, { algorithm, budget }) {
   const values = [];
   for (let seed = 1; seed <= Number(flags.seeds); seed++) {
-    const study = Study.create({ ...definition, algorithm, budget, seed });
+    // Every algorithm is told the total alone.
+    const study = Study.create({ ...definition, derived: undefined, algorithm, budget, seed });
     study.enqueue(start[0]);
     values.push((await optimize(study, evaluate)).best.value);
   }

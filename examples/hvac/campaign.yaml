@@ -10,6 +10,9 @@ space:
   coolingSetpoint: { type: float, low: 23.5, high: 28, unit: °C, label: Cooling setpoint }
   leadHours: { type: int, low: 0, high: 14, unit: h, label: Early start }
 
+derived:
+  # An hour spent one degree outside the comfort band is priced at two euros of lost work.
+  totalCost: { formula: 'energyCost + capitalCost + 2 * discomfort' }
 objectives: { totalCost: minimize }
 units: { totalCost: €/year, energyCost: €/year, capitalCost: €/year, discomfort: K·h, electricity: kWh }
 budget: 60
@@ -35,5 +38,3 @@ simulator:
     capitalCost: { after: 'capital cost =' }
     discomfort: { after: 'discomfort =' }
     electricity: { file: monthly.csv, column: Total, reduce: sum }
-    # An hour spent one degree outside the comfort band is priced at two euros of lost work.
-    totalCost: { formula: 'energyCost + capitalCost + 2 * discomfort' }

@@ -10,6 +10,8 @@ space:
   coolingSetpoint: { type: float, low: 23.5, high: 28, unit: °C, label: Cooling setpoint }
   leadHours: { type: int, low: 0, high: 14, unit: h, label: Early start }
 
+derived:
+  cost: { formula: 'energyCost + capitalCost' }
 # No price is put on discomfort here. The answer is a front: the least cost for each level of comfort.
 objectives: { cost: minimize, discomfort: minimize }
 constraints: { discomfort: { max: 1500 } }
@@ -37,4 +39,3 @@ simulator:
     capitalCost: { after: 'capital cost =' }
     discomfort: { after: 'discomfort =' }
     electricity: { file: monthly.csv, column: Total, reduce: sum }
-    cost: { formula: 'energyCost + capitalCost' }

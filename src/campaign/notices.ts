@@ -66,7 +66,7 @@ export async function reloadCampaign(earlier: Campaign): Promise<{ campaign: Cam
 }
 
 function subjectOf([section, , key]: Path): Notice['about'] {
-  if (section === 'name' || section === 'units') return 'wording';
+  if (section === 'name' || section === 'units' || section === 'labels') return 'wording';
   if (section === 'space') return key === 'label' || key === 'unit' ? 'wording' : 'results';
   return ['budget', 'stop', 'seed', 'algorithm'].includes(section as string) ? 'search' : 'results';
 }

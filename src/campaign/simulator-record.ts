@@ -109,6 +109,6 @@ function optionChanges(before: unknown, now: unknown): Difference[] {
 }
 
 /** Whether a trial has a result from the campaign's own evaluation, as opposed to an imported one. */
-export function wasEvaluated({ origin, state }: Trial): boolean {
-  return origin === 'asked' && state === 'complete';
+export function wasEvaluated({ origin, state, source }: Trial): boolean {
+  return origin === 'asked' && state === 'complete' && source === undefined;
 }

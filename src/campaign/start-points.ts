@@ -1,5 +1,6 @@
 import { settingsInUse } from '../sheets/settings-in-use.js';
 import type { Params } from '../space/definition.js';
+import { fidelityName } from '../space/fidelity.js';
 import { Space } from '../space/space.js';
 import type { Study } from '../study/study.js';
 import type { Trial } from '../study/trial.js';
@@ -28,7 +29,7 @@ export function enqueueStart(study: Study, campaign: Campaign, room = Infinity):
   for (const trial of study.trials) {
     const params = trial.suggested ?? trial.params;
     const key = keyOf(params);
-    if (!turns.has(key)) continue;
+    if (!turns.has(key) || trial.source !== undefined) continue;
     // The ranges or the candidates may have been narrowed since, and then there can be no second turn.
     if (usedItsTurn(trial, key === keyOf(start[0])) || space.whyNotOffered(space.read(params))) count(key);
   }
@@ -55,7 +56,7 @@ function usedItsTurn({ origin, state, reason }: Trial, isBaseline: boolean): boo
 
 /**
  * The trial of the first `start` point. The campaign's own evaluation of it comes before an imported result, even
- * while it is pending, and a failure comes last.
+ * while it is pending, and a failure comes last. A result of a source, or at a coarse level, is no baseline.
  */
 export function baselineOf(
   { start: [baseline], definition }: Campaign,
@@ -63,10 +64,13 @@ export function baselineOf(
 ): Trial | undefined {
   if (!baseline) return undefined;
   const space = new Space(definition.space);
-  const names = Object.keys(settingsInUse(space, space.read(baseline)));
+  const names = Object.keys(settingsInUse(space, space.read(baseline))).filter(
+    (name) => name !== fidelityName(definition.space),
+  );
   const isBaseline = (params?: Params): boolean => names.every((name) => params?.[name] === baseline[name]);
   const runs = trials.filter(
-    ({ state, params, suggested }) => state !== 'retracted' && (isBaseline(params) || isBaseline(suggested)),
+    ({ state, params, suggested, source, coarse }) =>
+      state !== 'retracted' && !source && !coarse && (isBaseline(params) || isBaseline(suggested)),
   );
   const complete = runs.filter(({ state }) => state === 'complete');
   const own =

@@ -109,7 +109,10 @@ export function bestLine(study: Study): string {
   const { best, counts } = study;
   const pending = counts.pending > 0 ? ` Pending: ${counts.pending}.` : '';
   if (best) return `Best so far: trial ${best.id}, ${resultsOf(best, study)}.${pending}`;
-  return `${counts.complete > 0 ? 'No trial is feasible yet' : 'No result yet'}.${pending}`;
+  const hasResult = study.trials.some(
+    ({ state, source, coarse }) => state === 'complete' && !source && !coarse,
+  );
+  return `${hasResult ? 'No trial is feasible yet' : `No ${counts.complete > 0 ? 'real ' : ''}result yet`}.${pending}`;
 }
 
 function outcomeOf(trial: Trial, study: Study): string {
@@ -117,7 +120,12 @@ function outcomeOf(trial: Trial, study: Study): string {
   if (trial.state === 'pending')
     return `is pending, and waits for ${printable(awaitedBy(study, trial).join(', '))}`;
   if (trial.state !== 'complete') return `is ${trial.state}`;
-  return `is recorded: ${resultsOf(trial, study)}${trial.feasible ? '' : ' (not feasible)'}`;
+  const remarks = [
+    ...(trial.source === undefined ? [] : [`of the source ${printable(trial.source)}`]),
+    ...(trial.coarse ? ['at a coarse level'] : []),
+    ...(trial.feasible ? [] : ['not feasible']),
+  ];
+  return `is recorded: ${resultsOf(trial, study)}${remarks.length > 0 ? ` (${remarks.join(', ')})` : ''}`;
 }
 
 function resultsOf(
