@@ -57,8 +57,8 @@ test("a campaign's folder of version 1 resumes under auto, and still notices ano
   cpSync(fixture('campaign-v1'), cwd, { recursive: true });
   const file = join(cwd, 'campaign.yaml');
   const longer = readFileSync(file, 'utf8').replace('budget: 5', 'budget: 7');
-  writeFileSync(file, longer.replace("'cost ='", "'='"));
-  expect((await dowser(['run'], { cwd })).stderr).toContain('it was "cost ="');
+  writeFileSync(file, longer.replace('[cat,', '[sort,'));
+  expect((await dowser(['run'], { cwd })).stderr).toContain('it was "cat"');
   writeFileSync(file, longer);
   expect(await dowser(['run'], { cwd })).toMatchObject({
     code: 0,

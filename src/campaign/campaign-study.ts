@@ -1,11 +1,20 @@
 import { type DurableStudy, openStudy } from '../store/open-study.js';
-import { readStudy } from '../store/read-study.js';
-import { DefinitionError } from '../space/definition.js';
-import { type Campaign } from './contents.js';
-import { editedList, listAt } from './edited-lists.js';
+import type { Campaign } from './contents.js';
+import { Edit, type EditSummary } from './edit.js';
+import type { EditOptions } from './simulator-edit.js';
 import { enqueueStart } from './start-points.js';
 
-/** Creates or resumes a campaign's study, with each `start` point enqueued unless it already has been. */
+/** How to open a campaign's study. */
+interface Opening extends EditOptions {
+  readonly waitMs?: number;
+  /** Hears what the file's edits have done, if anything. */
+  readonly onEdit?: (edit: EditSummary) => void;
+}
+
+/**
+ * Creates or resumes a campaign's study, with the file's edits applied, and each `start` point enqueued unless it
+ * already has been.
+ */
 export async function openCampaignStudy(
   campaign: Campaign,
   options: { readonly waitMs?: number } = {},
@@ -20,16 +29,26 @@ export async function openCampaignStudy(
   }
 }
 
-/** Creates or resumes a campaign's study and enqueues nothing, so that an imported result can stand for a start point. */
-export async function openWithoutStart(
-  campaign: Campaign,
-  options: { readonly waitMs?: number } = {},
-): Promise<DurableStudy> {
+/** Like {@link openCampaignStudy}, but it enqueues nothing, so that an imported result can stand for a start point. */
+export async function openWithoutStart(campaign: Campaign, options: Opening = {}): Promise<DurableStudy> {
+  const { isWhole, acceptChanges, isThorough, asSource, onEdit, ...others } = options;
+  const edit = new Edit(campaign, { isWhole, acceptChanges, isThorough, asSource });
+  let study: DurableStudy | undefined;
   try {
-    return await openStudy(campaign.stateFolder, campaign.definition, options);
+    study = await openStudy(campaign.stateFolder, campaign.definition, {
+      ...others,
+      async decide(history) {
+        edit.readRecord();
+        const update = await edit.plan(history);
+        edit.prepareRecord();
+        return update;
+      },
+    });
+    edit.settleRecord();
+    onEdit?.(edit.summaryOf(study));
+    return study;
   } catch (error) {
-    const isMismatch = error instanceof DefinitionError && error.code === 'DEFINITION_MISMATCH';
-    const list = isMismatch && listAt(campaign, error.path);
-    throw campaign.locate(list ? editedList(campaign, list, await readStudy(campaign.stateFolder)) : error);
+    await study?.close();
+    throw campaign.locate(error);
   }
 }

@@ -5,6 +5,8 @@ import { DefinitionError } from '../space/definition.js';
 import { nearFile, systemCode } from '../simulator/failure.js';
 import { decodeText, isLegacyText, readBytes } from '../reading/text.js';
 import { pathsIn } from '../store/paths.js';
+import { readStudy } from '../store/read-study.js';
+import type { Trial } from '../study/trial.js';
 import { checkCampaign, checkDesigns } from './check-campaign.js';
 import { checkCaseCount } from './check-names.js';
 import type { Campaign } from './contents.js';
@@ -54,7 +56,12 @@ async function load(path: string, { withSheets }: { withSheets: boolean }): Prom
           definition: outline.definition,
           lacksMeasurements: true,
         }));
-    const designs = checkDesigns(read.definition, outline.start, { isNew });
+    let trials: Promise<Trial[]> | undefined;
+    const storedTrials = (): Promise<Trial[]> =>
+      (trials ??= readStudy(stateFolder).then((study) => study.trials));
+    // A worker evaluates no start point of its own accord, and has no study to check one against.
+    const start = withSheets ? outline.start : [];
+    const designs = await checkDesigns(read.definition, start, isNew ? undefined : storedTrials);
     if (simulator) checkCaseCount(simulator, designs.definition);
     return { path, folder, stateFolder, ...outline, ...read, ...designs, locate };
   } catch (error) {

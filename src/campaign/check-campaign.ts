@@ -5,6 +5,7 @@ import type { Space } from '../space/space.js';
 import { completeDefinition, spaceOf } from '../study/check-definition.js';
 import type { CheckedDefinition, StudyDefinition } from '../study/definition.js';
 import { schemaMistake } from '../study/schema-mistake.js';
+import type { Trial } from '../study/trial.js';
 import schema from './schemas/campaign.json';
 import { casesOf, metricsFor } from '../simulator/cases.js';
 import { checkSimulatorOptions, compileSchema } from '../simulator/check-options.js';
@@ -45,20 +46,40 @@ export function checkCampaign(data: unknown): Outline {
   };
 }
 
-/** Checks the candidates and the start points against the space. */
-export function checkDesigns(
+/** Checks the candidates and the start points against the space. A campaign that has begun gives its `trials`. */
+export async function checkDesigns(
   given: StudyDefinition,
-  start: readonly Params[],
-  { isNew }: { isNew: boolean },
-): Pick<Contents, 'definition' | 'start'> {
+  points: readonly Params[],
+  trials?: () => Promise<readonly Trial[]>,
+): Promise<Pick<Contents, 'definition' | 'start'>> {
   const completed = completeDefinition(given);
   const space = spaceOf(completed);
+  const previous = space.parameters.flatMap(({ name, definition: { previously, type } }) =>
+    previously === undefined || type === 'fidelity' ? [] : [[name, previously]],
+  );
+  const start: Params[] = [];
+  for (const [index, point] of points.entries()) {
+    try {
+      start.push(checkStart({ ...Object.fromEntries(previous), ...point }, index, space, !trials));
+    } catch (error) {
+      const tried = trials && asTried(point, await trials(), space);
+      if (!tried) throw error;
+      start.push({ ...Object.fromEntries(previous), ...tried });
+    }
+  }
   // The checked list is shared from here on, so that a long one is gone through once.
   const { candidates } = completed;
-  return {
-    definition: candidates ? { ...given, candidates } : given,
-    start: start.map((point, index) => checkStart(point, index, space, isNew)),
-  };
+  return { definition: candidates ? { ...given, candidates } : given, start };
+}
+
+/** A start point that has a trial stands for that one, although a level or a parameter of it has been dropped, fixed or freed. */
+function asTried(point: Params, trials: readonly Trial[], { parameters }: Space): Params | undefined {
+  const settings = trials
+    .map(({ params, suggested, formerParams }): Params => ({ ...(suggested ?? params), ...formerParams }))
+    .find((params) => Object.entries(point).every(([name, value]) => params[name] === value));
+  if (!settings) return undefined;
+  const names = parameters.map(({ name }) => name).filter((name) => Object.hasOwn(settings, name));
+  return Object.fromEntries(names.map((name) => [name, settings[name]]));
 }
 
 /** The schema without the parts that refer to others, which have validators of their own. */

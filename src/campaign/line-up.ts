@@ -58,7 +58,7 @@ export function checkTimes(
       : 'If the sheet dates each reading by the start of its interval, set stamps: start';
     const remedy = isAsLong
       ? `${stamps}; otherwise correct its times.`
-      : 'Choose the simulated part that was measured with rows. Or give the whole period with from and to, which a campaign that has begun takes only under a new name.';
+      : 'Choose the simulated part that was measured with rows. Or give the whole period with from and to.';
     throw locate(
       new DefinitionError(
         path,

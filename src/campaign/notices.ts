@@ -1,35 +1,31 @@
 // A command that only reads must never pass off the stored study as the campaign file's. These say where they part.
 import { DowserError, messageOf } from '../core/errors.js';
+import { own } from '../core/own.js';
 import { DefinitionError, type Path, showPath } from '../space/definition.js';
-import { nearestToFeasible } from '../study/breaches.js';
 import { completeDefinition } from '../study/check-definition.js';
 import type { CheckedDefinition } from '../study/definition.js';
+import { type Difference, differences, sameObjectives } from '../study/differences.js';
 import type { StudyView } from '../study/study-view.js';
 import type { Trial } from '../study/trial.js';
-import { canChange, type Difference, differences } from '../study/update.js';
 import { loadCampaign } from './campaign.js';
 import type { Campaign } from './contents.js';
-import { editedList, listAt } from './edited-lists.js';
 import { Formulas } from './formulas.js';
-import { OutdatedValues } from './outdated-values.js';
 import { listTrials, showBreaches, showSetting } from './phrases.js';
-import {
-  changesBetween,
-  presentRecord,
-  readRecord,
-  type SimulatorRecord,
-  wasEvaluated,
-} from './simulator-record.js';
+import { programChanges } from './program-changes.js';
+import { followingOf } from './read-campaign-study.js';
+import { presentRecord, readRecord, recordFor, wasEvaluated } from './simulator-record.js';
 import { baselineOf } from './start-points.js';
 
 /** The most differences that one notice spells out. */
 const MOST_NAMED = 5;
 
+const EDIT_APPLIES = 'An edit applies with the next command that changes the campaign, such as dowser apply.';
+
 /** Says that what is shown is not what the campaign file describes. */
 export interface Notice {
   /**
    * `results` if the values, or which trials are feasible and best, may be others under the file; `search` for the
-   * budget, the stop rules, the algorithm and whatever else steers the search; `wording` for the name, labels and units.
+   * budget, the stop rules, the algorithm and whatever else casts no doubt on what is shown; `wording` for the name, labels and units.
    */
   readonly about: 'results' | 'search' | 'wording';
   /** What differs, and the remedy. */
@@ -45,13 +41,34 @@ export function noticesOf(
   study: StudyView,
   baseline = baselineOf(campaign, study.trials),
 ): Notice[] {
+  const { refusal, edit } = followingOf(study);
   const { seed = study.definition.seed } = campaign.definition;
   const filed = completeDefinition({ ...campaign.definition, seed });
-  return [
-    ...ofDefinition(campaign, study, filed),
-    ...ofSimulator(campaign, study, filed),
-    ...ofOutdated(campaign, study, baseline),
+  const doubts = [
+    ...(refusal === undefined
+      ? [...(edit?.warnings ?? []), ...ofSimulator(campaign, study), ...ofFormulas(campaign, study, filed)]
+      : [
+          `The file's edits cannot be applied, so this is the study as it is stored. ${brokenLimits(study.best, filed)}${refusal}`,
+        ]),
+    ...ofCases(campaign, study),
   ];
+  return [
+    ...(refusal === undefined ? ofDefinition(campaign, study, filed) : []),
+    ...doubts.map((message): Notice => ({ about: 'results', message })),
+    ...ofLacking(campaign, study, baseline),
+  ];
+}
+
+/** For each trial, a key that two share if their first objectives were obtained alike. Empty for the file's way. */
+export function vintagesOf(campaign: Campaign, { trials, goals }: StudyView): string[] {
+  const formulas = new Formulas(campaign);
+  const { derivation, objectives } = goals;
+  const beneath = derivation.term(objectives[0]).inputs.map((input) => derivation.inputs[input].name);
+  return trials.map((trial) =>
+    formulas.stale(trial).some(({ name }) => beneath.includes(name))
+      ? 'formula'
+      : String(otherCaseCount(campaign, trial, beneath) ?? ''),
+  );
 }
 
 /** A campaign as its file now reads. If it no longer loads, it is the `earlier` one, with a notice of that. */
@@ -68,7 +85,9 @@ export async function reloadCampaign(earlier: Campaign): Promise<{ campaign: Cam
 function subjectOf([section, , key]: Path): Notice['about'] {
   if (section === 'name' || section === 'units' || section === 'labels') return 'wording';
   if (section === 'space') return key === 'label' || key === 'unit' ? 'wording' : 'results';
-  return ['budget', 'stop', 'seed', 'algorithm'].includes(section as string) ? 'search' : 'results';
+  return ['budget', 'stop', 'seed', 'algorithm', 'candidates'].includes(section as string)
+    ? 'search'
+    : 'results';
 }
 
 /** Where a `low` is edited, the study itself notes the old one as the `otherwise` that the file leaves out. */
@@ -76,76 +95,51 @@ function isKeptOtherwise({ path: [section, , key], before, after }: Difference):
   return section === 'space' && key === 'otherwise' && typeof before === 'number' && after === undefined;
 }
 
-function ofDefinition(campaign: Campaign, study: StudyView, filed: CheckedDefinition): Notice[] {
-  const all = differences(study.definition, filed).filter((difference) => !isKeptOtherwise(difference));
-  const changed = all.filter(({ path }) => !listAt(campaign, path));
-  const lists = new Set(
-    all.flatMap(({ path }) => [listAt(campaign, path)].filter((list) => list !== undefined)),
-  );
-  const [before, after] = [study.definition, filed].map(({ objectives }) => Object.keys(objectives));
-  if (!changed.some(({ path }) => path[0] === 'objectives') && before.some((name, k) => name !== after[k]))
+/** What is left where a study was opened before the file was edited, or has a value from a flag or a program. */
+function ofDefinition(
+  campaign: Campaign,
+  { definition, best }: StudyView,
+  filed: CheckedDefinition,
+): Notice[] {
+  const [stored, given] = [definition, filed].map((one) => ({ ...one, require: one.require.toSorted() }));
+  const changed = differences(stored, given).filter((difference) => !isKeptOtherwise(difference));
+  const [before, after] = [stored, given].map(({ objectives }) => Object.keys(objectives));
+  if (!changed.some(({ path }) => path[0] === 'objectives') && !sameObjectives(stored, given))
     changed.push({ path: ['objectives'], before, after });
-  const isRefused = [...all, ...changed].some(({ path }) => !canChange(path));
   const remedy = (group: readonly Difference[]): string => {
-    if (group.some(({ path }) => !canChange(path)))
-      return 'This cannot change midway: undo it, or copy the file under a new name to start afresh.';
-    const edit = `An edit applies from the next run${isRefused ? ', once the other one is undone' : ''}.`;
-    if (!group.some(({ path }) => path[0] === 'budget')) return edit;
+    if (!group.some(({ path }) => path[0] === 'budget')) return EDIT_APPLIES;
     const flag = filed.budget === undefined ? '' : `: run with --budget ${filed.budget} to take the file's`;
-    return `${edit} A budget that was set with --budget lasts${flag || " until the file's is edited"}.`;
+    return `${EDIT_APPLIES} A budget that was set with --budget lasts${flag || " until the file's is edited"}.`;
   };
-  const ofFields = (['results', 'search', 'wording'] as const).flatMap((about) => {
+  return (['results', 'search', 'wording'] as const).flatMap((about) => {
     const group = changed.filter(({ path }) => subjectOf(path) === about);
     if (group.length === 0) return [];
-    const verdict = about === 'results' ? brokenLimits(study.best, filed) : '';
+    const verdict = about === 'results' ? brokenLimits(best, filed) : '';
     const problem = `${spellOut(group, 'in the study that is shown')}. ${verdict}${remedy(group)}`;
     return [{ about, message: located(campaign, group[0].path, problem) }];
   });
-  const ofLists = [...lists].map((list): Notice => ({
-    about: list[0] === 'derived' ? 'results' : 'search',
-    message: messageOf(campaign.locate(editedList(campaign, list, study))),
-  }));
-  return [...ofFields, ...ofLists];
 }
 
-function ofSimulator(campaign: Campaign, study: StudyView, filed: CheckedDefinition): Notice[] {
-  if (!campaign.simulator) return [];
-  const messages: string[] = [];
-  const { trials } = study;
-  const record = trials.some(wasEvaluated)
-    ? readRecord(campaign, (message) => messages.push(message))
-    : undefined;
-  const formulas = new Formulas(campaign);
-  if (record) messages.push(...unadopted(campaign, record));
-
-  const stale = trials.filter((trial) => formulas.stale(trial).length > 0);
-  if (stale.length > 0) {
-    const example = stale.find(({ id }) => id === study.best?.id) ?? stale[0];
-    const reworked = formulas.stale(example);
-    const [{ name, stored, value }] = reworked;
-    const metrics = {
-      ...example.metrics,
-      ...Object.fromEntries(reworked.map((one) => [one.name, one.value!])),
-    };
-    const problem =
-      `the results of ${listTrials(stale)} are not what the formulas give: trial ${example.id} holds ` +
-      `${rounded(stored!)}, where this one gives ${rounded(value!)}. ${brokenLimits({ ...example, metrics }, filed)}` +
-      'dowser run --accept-changes works them out again.';
-    messages.push(located(campaign, ['simulator', 'metrics', name], problem));
-  }
-  return messages.map((message) => ({ about: 'results', message }));
-}
-
-/** The edits to the simulator since its last run began. */
-function unadopted(campaign: Campaign, record: SimulatorRecord): string[] {
+/** The edits to the simulator that the results do not follow. */
+function ofSimulator(campaign: Campaign, study: StudyView): string[] {
+  if (!campaign.simulator || !study.trials.some(wasEvaluated)) return [];
+  const stored = followingOf(study).record ?? readRecord(campaign, () => {});
+  if (stored?.options.command === undefined) return [];
+  const record = recordFor(study.revisions, stored);
   try {
-    const { options, templates } = changesBetween(record, presentRecord(campaign));
-    const problem = `${spellOut(options, 'for the results that are shown')}. Change it back, or run with --accept-changes.`;
+    const present = presentRecord(campaign);
+    const spaces = [study.definition.space, campaign.definition.space] as const;
+    const { options, doubtful, files } = programChanges([record, present], spaces);
+    const metrics = differences(record.options.metrics, present.options.metrics, ['simulator', 'metrics']);
+    const changed = [...options, ...metrics];
+    const remedy =
+      doubtful.length > 0
+        ? 'Undo it; or give dowser apply --accept-changes if they stay comparable, or --as-source NAME if they do not.'
+        : EDIT_APPLIES;
+    const problem = `${spellOut(changed, 'for the results that are shown')}. ${remedy}`;
     return [
-      ...(options.length > 0 ? [located(campaign, options[0].path, problem)] : []),
-      ...templates.map(
-        (name) => `${name} has changed. The results that are shown were made with the old text.`,
-      ),
+      ...(changed.length > 0 ? [located(campaign, changed[0].path, problem)] : []),
+      ...files.map((name) => `${name} has changed. The results that are shown were made with the old text.`),
     ];
   } catch (error) {
     if (!(error instanceof DowserError)) throw error;
@@ -153,55 +147,52 @@ function unadopted(campaign: Campaign, record: SimulatorRecord): string[] {
   }
 }
 
-/** The values that date from before an accepted change: a warning where a trial that is shown holds one. */
-function ofOutdated(campaign: Campaign, study: StudyView, baseline: Trial | undefined): Notice[] {
-  if (!campaign.simulator) return [];
-  const { trials, definition, best } = study;
-  const outdated = new OutdatedValues(campaign);
-  const sources = new Set(trials.flatMap((trial) => outdated.sourcesIn(trial)));
-  if (sources.size === 0) return [];
-  const nearest = best ? undefined : nearestToFeasible(trials, definition);
-  const onFront = new Set(study.front.map(({ id }) => id));
+/** The values that a formula does not give, as after a measurement was amended. */
+function ofFormulas(campaign: Campaign, { trials, best }: StudyView, filed: CheckedDefinition): string[] {
   const formulas = new Formulas(campaign);
-  const deciding = study.goals.needed;
+  const stale = trials.filter((trial) => formulas.stale(trial).length > 0);
+  if (stale.length === 0) return [];
+  const example = stale.find(({ id }) => id === best?.id) ?? stale[0];
+  const reworked = formulas.stale(example);
+  const [{ name, stored, value }] = reworked;
+  const metrics = { ...example.metrics, ...Object.fromEntries(reworked.map((one) => [one.name, one.value])) };
+  const problem =
+    `the results of ${listTrials(stale)} are not what the formulas give: trial ${example.id} holds ` +
+    `${rounded(stored)}, where this one gives ${rounded(value)}. ${brokenLimits({ ...example, metrics }, filed)}` +
+    'dowser apply works them out again.';
+  return [located(campaign, ['simulator', 'metrics', name], problem)];
+}
 
-  const holding = (name: string, isOfCases: boolean): Trial[] =>
-    trials.filter(
-      (trial) =>
-        outdated.sourcesIn(trial).includes(name) && outdated.hasOtherCases(trial, name) === isOfCases,
-    );
-  const ofCases = [...sources].filter((name) => holding(name, true).length > 0);
-  const changes = [
-    ...[...sources].map((name) => ({ path: ['metrics', name], names: [name], old: holding(name, false) })),
-    {
-      path: ['cases'],
-      names: ofCases,
-      old: trials.filter((trial) => ofCases.some((name) => outdated.hasOtherCases(trial, name))),
-    },
-  ];
+/** How many cases a trial has values of these metrics for, if that is not how many the simulator has. */
+function otherCaseCount({ simulator }: Campaign, trial: Trial, names: readonly string[]): number | undefined {
+  if (!simulator?.cases || trial.state !== 'complete' || trial.source !== undefined) return undefined;
+  const count = Object.keys(simulator.cases).length;
+  return names
+    .filter((name) => Object.hasOwn(simulator.metrics, name) && simulator.metrics[name].reduce !== 'none')
+    .map((name) => own(trial.series, name)?.length ?? count)
+    .find((length) => length !== count);
+}
 
-  return changes.flatMap(({ path, names, old }): Notice[] => {
-    if (old.length === 0) return [];
-    const roles: [string, Trial[]][] = [
-      ['the baseline', old.filter(({ id }) => id === baseline?.id)],
-      ['the best', old.filter(({ id }) => id === best?.id)],
-      ['on the front', old.filter(({ id }) => onFront.has(id) && id !== best?.id)],
-      ['the nearest to feasible', old.filter(({ id }) => id === nearest?.id)],
-    ];
-    const shown = roles.filter(([, holders]) => holders.length > 0);
-    const affected = formulas.withDependents(names);
-    if (shown.length === 0 && !deciding.some((metric) => affected.has(metric))) return [];
-    const weight = shown.map(([role, holders]) => `${role} (${listTrials(holders)})`).join(' and ');
-    const problem =
-      `it was changed after ${listTrials(old)} had been recorded, so the old ${new Intl.ListFormat('en-GB').format(affected)} ` +
-      `${affected.size > 1 ? 'stand' : 'stands'} there. ` +
-      (weight
-        ? `That includes what is shown as ${weight}. `
-        : 'The search goes by that, and may pass over a better design. ') +
-      `Check with dowser try --trial ${(shown[0]?.[1] ?? old)[0].id}, then amend the trial, even to the same value, or retract it.`;
-    const message = located(campaign, ['simulator', ...path], problem);
-    return [{ about: weight ? 'results' : 'search', message }];
-  });
+function ofCases(campaign: Campaign, { trials, goals, best }: StudyView): string[] {
+  const others = trials.filter((trial) => otherCaseCount(campaign, trial, goals.needed) !== undefined);
+  if (others.length === 0) return [];
+  const isBest = others.some(({ id }) => id === best?.id);
+  const problem =
+    `the results of ${listTrials(others)} are for other cases${isBest ? ', and that includes the best' : ''}. ` +
+    `Complete each with dowser try --trial ID and dowser amend, or retract it; or give dowser apply --as-source NAME.`;
+  return [located(campaign, ['simulator', 'cases'], problem)];
+}
+
+function ofLacking({ simulator }: Campaign, { trials }: StudyView, baseline: Trial | undefined): Notice[] {
+  const lacking = trials.filter(({ state, lacks, source }) => state === 'complete' && lacks && !source);
+  if (lacking.length === 0) return [];
+  const names = [...new Set(lacking.flatMap(({ lacks }) => lacks!))].join(', ');
+  const among = lacking.some(({ id }) => id === baseline?.id) ? ', the baseline among them' : '';
+  const remedy = simulator
+    ? 'Supply the values with dowser amend, or put any missing folders back and give dowser apply.'
+    : 'Supply the values with dowser amend or dowser import.';
+  const message = `Left out of the ranking for lack of ${names}: ${listTrials(lacking)}${among}. ${remedy}`;
+  return [{ about: 'search', message }];
 }
 
 /** Differences in words. The first one's field is left to `located`. */

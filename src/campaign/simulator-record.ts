@@ -1,60 +1,91 @@
-import { join } from 'node:path';
+// simulator.json: the simulator by which a campaign's trials got the values that they hold.
+import { join, resolve } from 'node:path';
 import { DowserError, messageOf } from '../core/errors.js';
 import { replaceFile } from '../files/write-file.js';
 import { readText } from '../reading/text.js';
 import { systemCode } from '../simulator/failure.js';
 import { simulatorIdentity, templateDigests } from '../simulator/identity.js';
+import { copyDigests, fileDigests } from '../simulator/model-files.js';
+import type { MetricSource } from '../simulator/options.js';
+import type { Revision } from '../study/revision.js';
 import type { Trial } from '../study/trial.js';
-import { type Difference, differences } from '../study/update.js';
 import { MAX_CAMPAIGN_BYTES, simulatorOf } from './campaign.js';
-import { type Campaign } from './contents.js';
+import type { Campaign } from './contents.js';
+import type { Value } from './formulas.js';
 
 const FILE = 'simulator.json';
 
-/** The simulator that a campaign last ran. The study's lock covers its file too. */
+type Digests = Readonly<Record<string, string | number>>;
+type Sources = Readonly<Record<string, MetricSource>>;
+
+/** A simulator on record. The study's lock covers its file too. */
 export interface SimulatorRecord {
   /** The version of this format. */
   readonly version: 1;
-  /** The options that decide its results. */
-  readonly options: unknown;
+  /** The options that decide its results. Until it has run, there is no `command`. */
+  readonly options: {
+    readonly metrics: Sources;
+    readonly cases?: readonly { readonly name: string; readonly settings: unknown }[];
+    readonly [key: string]: unknown;
+  };
   /** A hash of each template's text. */
-  readonly templates: Readonly<Record<string, string>>;
+  readonly templates: Digests;
   /** A digest of each script and copied file. The records of release 1.0 have none. */
-  readonly files?: Readonly<Record<string, string | number>>;
-  /** The values that accepted changes left as they were, oldest change first. */
-  readonly outdated?: readonly Holdover[];
+  readonly files?: Digests;
+  /** The metrics that have left the file, and whose values the trials keep. */
+  readonly dropped?: Sources;
+  /** The values that edits took from trials, which get them back if their metric is again read in that way. */
+  readonly setAside?: readonly SetAside[];
+  /** Values by trial id that an earlier version left in place when their metric was changed. No longer written. */
+  readonly outdated?: readonly {
+    readonly metric: string;
+    readonly values: Readonly<Record<number, number>>;
+    readonly isOfCases?: true;
+  }[];
+  /** The record that takes this one's place once the study has these `changes` in its revision of this index. */
+  readonly next?: {
+    readonly revision: number;
+    readonly changes: readonly string[];
+    readonly record: SimulatorRecord;
+  };
 }
 
-/** The values of one metric that an accepted change could not bring up to date. */
-export interface Holdover {
-  /** The metric's name. */
-  readonly metric: string;
-  /** By trial id, with a checksum for a series. A trial that now holds another value has been corrected since. */
-  readonly values: Readonly<Record<number, number>>;
-  /** Set where it was the cases that changed, and not the metric. */
-  readonly isOfCases?: true;
+/** The values that one way of reading a metric gave. */
+export interface SetAside {
+  readonly source: MetricSource;
+  /** By trial id. */
+  readonly values: Readonly<Record<number, Value>>;
 }
 
-/** How the simulator of a campaign file differs from the one last run. */
-export interface SimulatorChanges {
-  /** Their paths start at the campaign file's root. */
-  readonly options: readonly Difference[];
-  /** The templates whose text is another. */
-  readonly templates: readonly string[];
-}
-
-/** The record that a campaign's file would give now. */
+/** The record that a campaign's file, templates and copied files would give now. */
 export function presentRecord(campaign: Campaign): SimulatorRecord {
   const simulator = simulatorOf(campaign);
+  const { folder, stateFolder, path, sheets } = campaign;
+  // Where the whole of the campaign's folder is copied, these come along.
+  const own = [resolve(path), stateFolder.replace(/dowser$/, 'html')].concat(
+    sheets.map(({ file }) => resolve(folder, file)),
+  );
   try {
-    const templates = templateDigests(simulator, campaign.folder);
-    return { version: 1, options: simulatorIdentity(simulator), templates };
+    return {
+      version: 1,
+      options: recordedOptions(campaign),
+      templates: templateDigests(simulator, folder),
+      files: {
+        ...copyDigests(simulator, folder, (file) => own.includes(file)),
+        ...fileDigests(simulator, folder),
+      },
+    };
   } catch (error) {
     throw campaign.locate(error);
   }
 }
 
-/** The record of a campaign's last run, if there was one. */
+/** The options of a campaign's simulator as a record has them. */
+export function recordedOptions(campaign: Campaign): SimulatorRecord['options'] {
+  return simulatorIdentity(simulatorOf(campaign)) as SimulatorRecord['options'];
+}
+
+/** What simulator.json holds, if there is one. Pass it through {@link recordFor}. */
 export function readRecord(
   { stateFolder }: Campaign,
   warn: (message: string) => void,
@@ -62,7 +93,7 @@ export function readRecord(
   const path = join(stateFolder, FILE);
   try {
     const record = JSON.parse(readText(path, 16 * MAX_CAMPAIGN_BYTES)) as SimulatorRecord;
-    if (record.version === 1) return record;
+    if (record.version === 1 && Object.keys(record.options.metrics).length > 0) return record;
   } catch (error) {
     if (systemCode(error) === 'ENOENT') return undefined;
   }
@@ -70,7 +101,16 @@ export function readRecord(
   return undefined;
 }
 
-/** Replaces the record of a campaign's last run. */
+/** Of the two records that a file may hold after a crash, the one that goes with a study that has these revisions. */
+export function recordFor(
+  revisions: readonly Revision[],
+  { next, ...record }: SimulatorRecord,
+): SimulatorRecord {
+  const isMade = next?.changes.every((line) => revisions.at(next.revision)?.changes.includes(line));
+  return next && isMade ? next.record : record;
+}
+
+/** Replaces simulator.json. */
 export function writeRecord({ stateFolder }: Campaign, record: SimulatorRecord): void {
   const path = join(stateFolder, FILE);
   try {
@@ -82,33 +122,7 @@ export function writeRecord({ stateFolder }: Campaign, record: SimulatorRecord):
   }
 }
 
-/** What differs between two records. Without an earlier one, nothing does. */
-export function changesBetween(before: SimulatorRecord | undefined, now: SimulatorRecord): SimulatorChanges {
-  if (!before) return { options: [], templates: [] };
-  return {
-    options: optionChanges(before.options, now.options),
-    templates: Object.keys(now.templates).filter((name) => before.templates?.[name] !== now.templates[name]),
-  };
-}
-
-/** Cases are recorded as a list, and compared by name, as the file has them. Their order counts too. */
-function optionChanges(before: unknown, now: unknown): Difference[] {
-  const [was, is] = [before, now].map((options) => {
-    const { cases, ...others } = { ...(options as { cases?: { name: string; settings: unknown }[] }) };
-    return {
-      ...others,
-      cases: cases && Object.fromEntries(cases.map(({ name, settings }) => [name, settings])),
-    };
-  });
-  const changes = differences(was, is, ['simulator']);
-  const [earlier, later] = [was, is].map(({ cases = {} }) => Object.keys(cases));
-  const isReordered = !changes.some(({ path }) => path[1] === 'cases') && String(earlier) !== String(later);
-  return isReordered
-    ? [...changes, { path: ['simulator', 'cases'], before: earlier, after: later }]
-    : changes;
-}
-
-/** Whether a trial has a result from the campaign's own evaluation, as opposed to an imported one. */
+/** Whether a trial has a result from the campaign's own evaluation, as opposed to an imported one or a source's. */
 export function wasEvaluated({ origin, state, source }: Trial): boolean {
   return origin === 'asked' && state === 'complete' && source === undefined;
 }

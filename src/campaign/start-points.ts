@@ -1,7 +1,10 @@
+import { quietly } from '../files/quietly.js';
 import { settingsInUse } from '../sheets/settings-in-use.js';
-import type { Params } from '../space/definition.js';
+import { DefinitionError, type Params } from '../space/definition.js';
 import { fidelityName } from '../space/fidelity.js';
+import { sameCodes } from '../space/point-table.js';
 import { Space } from '../space/space.js';
+import type { Ledger } from '../study/ledger.js';
 import type { Study } from '../study/study.js';
 import type { Trial } from '../study/trial.js';
 import { atStart } from './check-campaign.js';
@@ -17,8 +20,7 @@ import type { Campaign } from './contents.js';
  */
 export function enqueueStart(study: Study, campaign: Campaign, room = Infinity): void {
   if (campaign.start.length === 0) return;
-  const { definition } = study;
-  const space = new Space(definition.space, definition.require, definition.candidates);
+  const { space } = study;
   const start = campaign.start.map((point) => space.params(space.read(point)));
   const names = Object.keys(start[0]);
   const keyOf = (params: Params): string => JSON.stringify(names.map((name) => params[name]));
@@ -29,7 +31,7 @@ export function enqueueStart(study: Study, campaign: Campaign, room = Infinity):
   for (const trial of study.trials) {
     const params = trial.suggested ?? trial.params;
     const key = keyOf(params);
-    if (!turns.has(key) || trial.source !== undefined) continue;
+    if (!turns.has(key)) continue;
     // The ranges or the candidates may have been narrowed since, and then there can be no second turn.
     if (usedItsTurn(trial, key === keyOf(start[0])) || space.whyNotOffered(space.read(params))) count(key);
   }
@@ -45,11 +47,23 @@ export function enqueueStart(study: Study, campaign: Campaign, room = Infinity):
   }
 }
 
+/** Refuses an edit that would leave a start point without a trial, and without a place in the space of this ledger. */
+export function checkStartPoints({ start }: Campaign, ledger: Ledger): void {
+  const { space, records } = ledger;
+  start.forEach((point, index) => {
+    const codes = atStart(index, () => space.read(point));
+    const why = space.whyNotOffered(codes);
+    if (why && !records.some((record) => sameCodes(ledger.suggestedCodes(record), codes)))
+      throw new DefinitionError(['start', index], `${why}. Change the point, or the space.`);
+  });
+}
+
 /**
- * An imported result stands for its start point, and an imported failure does not. Retracting a start point's trial
+ * An imported result stands for its start point, and a source's or an imported failure does not. Retracting a start point's trial
  * drops the point, unless that takes back a failure or would leave the campaign without its baseline.
  */
-function usedItsTurn({ origin, state, reason }: Trial, isBaseline: boolean): boolean {
+function usedItsTurn({ origin, state, reason, source }: Trial, isBaseline: boolean): boolean {
+  if (source !== undefined) return false;
   if (origin === 'added') return state === 'complete';
   return state !== 'retracted' || (!isBaseline && reason === undefined);
 }
@@ -64,9 +78,9 @@ export function baselineOf(
 ): Trial | undefined {
   if (!baseline) return undefined;
   const space = new Space(definition.space);
-  const names = Object.keys(settingsInUse(space, space.read(baseline))).filter(
-    (name) => name !== fidelityName(definition.space),
-  );
+  // It may be at a level that has been dropped since.
+  const settings = quietly(() => settingsInUse(space, space.read(baseline))) ?? baseline;
+  const names = Object.keys(settings).filter((name) => name !== fidelityName(definition.space));
   const isBaseline = (params?: Params): boolean => names.every((name) => params?.[name] === baseline[name]);
   const runs = trials.filter(
     ({ state, params, suggested, source, coarse }) =>

@@ -11,7 +11,7 @@ export function amendCommand(): Command {
     .argument('<id>', "the trial's id", wholeNumber(0))
     .argument('[name=value...]', 'the results and settings to replace; the others are kept')
     .action((path: string, id: number, words: string[], options: ResultOptions) =>
-      editTrial(path, options, async (study, campaign) => {
+      editTrial(path, options, (study) => {
         if (words.length === 0 && options.notes === undefined && !options.standardError) {
           throw new DowserError(
             'INVALID_ARGUMENT',
@@ -24,7 +24,10 @@ export function amendCommand(): Command {
         const { state, reason, standardErrors: errorsBefore } = trial ?? {};
         const before = reportedBy(study, trial);
         const merged = { ...before, ...metrics };
-        const partial = options.partial || (state === 'pending' && Object.keys(before).length > 0);
+        const partial =
+          options.partial ||
+          trial?.lacks !== undefined ||
+          (state === 'pending' && Object.keys(before).length > 0);
         const standardErrors = { ...errorsBefore, ...(details.standardErrors as object) };
         if (failures.size === 0 && (reason === undefined || Object.keys(metrics).length > 0)) {
           study.amend(id, merged, { ...details, standardErrors, partial });
@@ -37,8 +40,6 @@ export function amendCommand(): Command {
             standardErrors: failed.metrics && standardErrors,
           });
         }
-        const { confirmValues } = await import('../campaign/outdated-values.js');
-        confirmValues(campaign, id, Object.keys(metrics));
         return id;
       }),
     );

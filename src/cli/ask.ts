@@ -48,6 +48,7 @@ export function askCommand(): Command {
 }
 
 async function ask(path: string, options: AskOptions): Promise<void> {
+  if (options.dryRun) return (await import('./apply-edit.js')).applyEdit(path, options, {});
   const { count, out, json, delimiter, decimal } = options;
   const format = formatOf(out ?? '');
   const { exportCsv } = await import('../sheets/export.js');

@@ -1,11 +1,13 @@
 import { Command } from 'commander';
 import type { Campaign } from '../campaign/contents.js';
+import type { EditSummary } from '../campaign/edit.js';
 import { DowserError } from '../core/errors.js';
 import { awaitedBy } from '../sheets/reported.js';
 import type { DurableStudy } from '../store/open-study.js';
 import type { Study } from '../study/study.js';
 import type { StudyView } from '../study/study-view.js';
 import type { Trial } from '../study/trial.js';
+import { describeEdit, type EditTense } from './edit-text.js';
 import { endingOnSignals } from './signals.js';
 import { wholeNumber } from './whole-number.js';
 import { printable, showValue } from './wording.js';
@@ -17,14 +19,21 @@ const WAIT_SECONDS = 30;
 export interface EditingOptions {
   readonly json?: boolean;
   readonly wait: number;
+  readonly dryRun?: boolean;
 }
 
 /** The start of a command that changes a campaign's study. */
 export function editingCommand(name: string, description: string): Command {
-  return new Command(name)
-    .description(description)
-    .argument('<campaign>', 'the campaign file')
+  return withEditingOptions(
+    new Command(name).description(description).argument('<campaign>', 'the campaign file'),
+  );
+}
+
+/** Adds the options that {@link EditingOptions} has. */
+export function withEditingOptions(command: Command): Command {
+  return command
     .option('--json', 'print JSON for scripts')
+    .option('--dry-run', 'show what would be done, with any edit of the campaign file, and change nothing')
     .option(
       '--wait <seconds>',
       'how long to wait for other commands that hold the study',
@@ -54,14 +63,11 @@ export async function editStudy<Value>(
   const { noticesOf } = await import('../campaign/notices.js');
   const campaign = await readCampaign(path);
   const { study, value } = await endingOnSignals(async () => {
-    const study = await openWithoutStart(campaign, { waitMs: 1000 * wait });
+    const study = await openWithoutStart(campaign, { waitMs: 1000 * wait, onEdit: printEdit });
     try {
       return { study, value: await edit(study, campaign) };
     } catch (error) {
-      // The study's remedies are those of its methods.
-      if (error instanceof DowserError)
-        error.message = error.message.replaceAll('{ partial: true }', '--partial');
-      throw error;
+      throw withFlags(error);
     } finally {
       await study.close();
     }
@@ -72,20 +78,70 @@ export async function editStudy<Value>(
   return value;
 }
 
+/** Like {@link editStudy}; or with `--dry-run`, runs `edit` on a copy in memory, which takes no lock. */
+export async function editOrRehearse<Value>(
+  path: string,
+  options: EditingOptions,
+  edit: (study: Study, campaign: Campaign) => Value,
+): Promise<Value> {
+  if (!options.dryRun) return editStudy(path, options, edit);
+  const { draftCampaignStudy, followingOf } = await import('../campaign/read-campaign-study.js');
+  const campaign = await readCampaign(path);
+  const study = await draftCampaignStudy(campaign);
+  printEdit(followingOf(study).edit!, 'would');
+  try {
+    return edit(study, campaign);
+  } catch (error) {
+    throw withFlags(error);
+  }
+}
+
+/** The study's remedies are those of its methods. */
+function withFlags(error: unknown): unknown {
+  if (error instanceof DowserError)
+    error.message = error.message.replaceAll('{ partial: true }', '--partial');
+  return error;
+}
+
+/** Prints what an edit does on standard error, where it mixes with no answer. */
+export function printEdit(edit: EditSummary, tense: EditTense = 'done'): void {
+  for (const line of describeEdit(edit, tense)) console.error(line);
+  printWarnings(edit.warnings);
+}
+
+/** For a command that only reads: says which of the file's edits it shows ahead of the stored study. */
+export async function printUnapplied(study: StudyView): Promise<void> {
+  const { edit } = (await import('../campaign/read-campaign-study.js')).followingOf(study);
+  // Its warnings are among the notices.
+  if (edit) printEdit({ ...edit, warnings: [] }, 'shown');
+}
+
+/** Prints the answer of a command that may have been a dry run. */
+export function printOutcome(
+  { json, dryRun }: EditingOptions,
+  answer: object,
+  lines: readonly string[],
+): void {
+  if (json) printJson({ ...answer, ...(dryRun && { dryRun }) });
+  else console.log([...lines, ...(dryRun ? ['This was a dry run: nothing was recorded.'] : [])].join('\n'));
+}
+
 /** Runs a command that changes one trial, and prints that trial and the best. */
 export async function editTrial(
   path: string,
   options: EditingOptions,
-  edit: (study: Study, campaign: Campaign) => number | Promise<number>,
+  edit: (study: Study, campaign: Campaign) => number,
 ): Promise<void> {
-  const { study, id } = await editStudy(path, options, async (opened, campaign) => ({
+  const { study, id } = await editOrRehearse(path, options, (opened, campaign) => ({
     study: opened,
-    id: await edit(opened, campaign),
+    id: edit(opened, campaign),
   }));
   printWarnings(study.warnings.map(({ message }) => message));
   const trial = study.trial(id)!;
-  if (options.json) return printJson({ trial, ...standing(study) });
-  console.log(`Trial ${id} ${outcomeOf(trial, study)}.\n${bestLine(study)}`);
+  printOutcome(options, { trial, ...standing(study) }, [
+    `Trial ${id} ${outcomeOf(trial, study)}.`,
+    bestLine(study),
+  ]);
 }
 
 /** What every `--json` answer of these commands ends with. */

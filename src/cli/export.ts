@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { formatOf } from '../sheets/formats.js';
-import { printJson, printWarnings, readCampaign, standing } from './editing.js';
+import { printJson, printUnapplied, printWarnings, readCampaign, standing } from './editing.js';
 import { printSheet, type SheetOptions, withSheetOptions, writeSheet } from './sheet-options.js';
 
 interface ExportCommandOptions extends SheetOptions {
@@ -24,6 +24,7 @@ export function exportCommand(): Command {
       const { noticesOf } = await import('../campaign/notices.js');
       const campaign = await readCampaign(path);
       const study = await readCampaignStudy(campaign);
+      await printUnapplied(study);
       const notices = noticesOf(campaign, study);
       const trials = pending ? study.pending : study.trials;
       const writing = { ...exportOptionsOf(campaign), trials, worksheet: pending, delimiter, decimal };

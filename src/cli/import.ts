@@ -11,6 +11,7 @@ import {
   type EditingOptions,
   editStudy,
   printJson,
+  printUnapplied,
   printWarnings,
   readCampaign,
   standing,
@@ -21,7 +22,6 @@ import { printable, showValue } from './wording.js';
 export function importCommand(): Command {
   return withSheetOptions(editingCommand('import', 'record the results in a sheet: all of them, or none'))
     .argument('<sheet>', 'the CSV or .xlsx file, or - for standard input')
-    .option('--dry-run', 'show what would be recorded, and change nothing')
     .option('--amend', 'let rows replace results that are already recorded')
     .option('--ignore-ids', "match rows by their content, where the sheet's ids are not this campaign's")
     .option('--source <name>', 'add the rows as results of a related campaign, which only guide the search')
@@ -78,6 +78,7 @@ async function copyOfStudy(path: string): Promise<[Study, Campaign]> {
   const { noticesOf } = await import('../campaign/notices.js');
   const campaign = await readCampaign(path);
   const stored = await readCampaignStudy(campaign);
+  await printUnapplied(stored);
   printWarnings(noticesOf(campaign, stored).map(({ message }) => message));
   return [Study.fromJSON(stored.toJSON()), campaign];
 }

@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { DowserError, messageOf } from '../core/errors.js';
 import { addCommand } from './add.js';
 import { amendCommand } from './amend.js';
+import { applyCommand } from './apply.js';
 import { askCommand } from './ask.js';
 import { exportCommand } from './export.js';
 import { failCommand } from './fail.js';
@@ -25,6 +26,7 @@ export async function runProgram(args: readonly string[]): Promise<void> {
     initCommand(),
     tryCommand(),
     runCommand(),
+    applyCommand(),
     statusCommand(),
     reportCommand(),
     serveCommand(),

@@ -5,7 +5,7 @@ import { Command, Option } from 'commander';
 import type { Notice } from '../campaign/notices.js';
 import { DowserError } from '../core/errors.js';
 import type { Subject } from '../report/live.js';
-import { printWarnings, readCampaign } from './editing.js';
+import { printUnapplied, printWarnings, readCampaign } from './editing.js';
 import { outlastHangup } from './signals.js';
 import { wholeNumber } from './whole-number.js';
 
@@ -32,6 +32,7 @@ async function report(path: string, flags: Flags): Promise<void> {
     return read(now.notices);
   };
   const { study, options } = await read();
+  await printUnapplied(study);
   printWarnings([...study.warnings, ...(options.notices ?? [])].map(({ message }) => message));
 
   if (flags.serve || flags.port !== undefined) {

@@ -3,8 +3,8 @@ import {
   bestLine,
   editingCommand,
   type EditingOptions,
-  editStudy,
-  printJson,
+  editOrRehearse,
+  printOutcome,
   printWarnings,
   standing,
 } from './editing.js';
@@ -27,7 +27,7 @@ export function retractCommand(): Command {
     ])
     .action(async (path: string, ranges: Range[], options: EditingOptions) => {
       const ids: number[] = [];
-      const study = await editStudy(path, options, (opened) => {
+      const study = await editOrRehearse(path, options, (opened) => {
         opened.batch(() => {
           for (const [from, to] of ranges) {
             for (let id = from; id <= to; id++) {
@@ -39,7 +39,9 @@ export function retractCommand(): Command {
         return opened;
       });
       printWarnings(study.warnings.map(({ message }) => message));
-      if (options.json) printJson({ trials: ids.map((id) => study.trial(id)), ...standing(study) });
-      else console.log([...ids.map((id) => `Trial ${id} is retracted.`), bestLine(study)].join('\n'));
+      printOutcome(options, { trials: ids.map((id) => study.trial(id)), ...standing(study) }, [
+        ...ids.map((id) => `Trial ${id} is retracted.`),
+        bestLine(study),
+      ]);
     });
 }

@@ -1,6 +1,6 @@
+import { statSync } from 'node:fs';
 import { lastValueFrom, tap } from 'rxjs';
 import { type QueueEvaluator, queueEvaluator } from '../bullmq/queue-evaluator.js';
-import { adoptSimulator } from '../campaign/adopt-simulator.js';
 import { simulatorOf } from '../campaign/campaign.js';
 import { type Campaign } from '../campaign/contents.js';
 import { campaignSimulator, simulatorOnWorkers, trialsAtOnce } from '../campaign/campaign-simulator.js';
@@ -9,12 +9,16 @@ import { noticesOf, reloadCampaign } from '../campaign/notices.js';
 import { idRanges } from '../campaign/phrases.js';
 import { wasEvaluated } from '../campaign/simulator-record.js';
 import { enqueueStart } from '../campaign/start-points.js';
+import { quietly } from '../files/quietly.js';
 import type { Params } from '../space/definition.js';
 import type { Evaluator } from '../streams/evaluator.js';
 import { runStudy } from '../streams/run-study.js';
 import { type RunEvent } from '../streams/run-events.js';
 import type { Study } from '../study/study.js';
 import type { SeriesResult, Trial } from '../study/trial.js';
+import type { ChangeFlags } from './apply.js';
+import { applyEdit } from './apply-edit.js';
+import { describeEdit } from './edit-text.js';
 import { readCampaign } from './editing.js';
 import { ProgressDisplay } from './progress.js';
 import { queueArguments, queueOptions } from './queue.js';
@@ -26,15 +30,15 @@ import { describeNotices, describeSummary } from './summary-text.js';
 import { printable, shellWord, showParagraphs } from './wording.js';
 
 /** The flags of `dowser run`. */
-export interface RunFlags extends ServeFlags {
+export interface RunFlags extends ServeFlags, ChangeFlags {
   /** Serve the workbench meanwhile. */
   readonly serve?: boolean;
   /** Replaces the budget, until the file's is edited. */
   readonly budget?: number;
   /** Replaces the file's, for this run. */
   readonly concurrency?: number;
-  /** Go on with a changed simulator, and work its formulas out again. */
-  readonly acceptChanges?: boolean;
+  /** Only show what the file's edits would do. */
+  readonly dryRun?: boolean;
   /** The address of the Redis through which trials go to workers. */
   readonly redis?: string;
   /** The name of the queue there. */
@@ -45,6 +49,9 @@ export interface RunFlags extends ServeFlags {
 
 /** The work of `dowser run`. It exits with 1 if trials keep failing, and as shells expect after a signal. */
 export async function runCampaign(path: string, flags: RunFlags): Promise<void> {
+  const { acceptChanges, asSource } = flags;
+  const taking = { isWhole: true, acceptChanges, isThorough: acceptChanges, asSource };
+  if (flags.dryRun) return applyEdit(path, { ...flags, wait: 0 }, taking);
   const campaign = await readCampaign(path);
   const output = new Output(flags.json ?? false);
   const remote = queueOptions(campaign, flags, output.warn);
@@ -53,15 +60,16 @@ export async function runCampaign(path: string, flags: RunFlags): Promise<void> 
   const local = remote
     ? undefined
     : await campaignSimulator(campaign, { concurrency, onWarning: output.warn });
-  const study = await openWithoutStart(campaign);
+  const study = await openWithoutStart(campaign, {
+    ...taking,
+    onEdit(edit) {
+      describeEdit(edit, 'done').forEach(output.say);
+      edit.warnings.forEach(output.warn);
+    },
+  });
   let stopReason: Summary['stopReason'];
   let queue: QueueEvaluator | undefined;
   try {
-    adoptSimulator(campaign, study, {
-      accept: flags.acceptChanges ?? false,
-      warn: output.warn,
-      say: output.say,
-    });
     if (flags.budget !== undefined) study.update({ budget: flags.budget });
     enqueueStart(study, campaign, study.remaining);
     const evaluate =
@@ -143,8 +151,10 @@ async function runToEnd(
     );
   }
   const progress = (output.progress = new ProgressDisplay(study, trials, stream));
+  const noteEdit = editWatch(campaign, (message) => progress.note(message));
   const show = (event: RunEvent): void => {
     output.served?.observe(event);
+    noteEdit();
     if (event.type === 'started') progress.started(event.trial.id);
     else if (event.type === 'completed' || event.type === 'failed') progress.ended(event.trial);
     else if (event.type === 'retrying')
@@ -164,6 +174,18 @@ async function runToEnd(
     progress.close();
     output.progress = undefined;
   }
+}
+
+/** A run keeps the question that it began with, so that a file saved halfway through an edit cannot steer it. */
+function editWatch({ path }: Campaign, note: (message: string) => void): () => void {
+  const savedAt = (): number | undefined => quietly(() => statSync(path).mtimeMs);
+  let seen = savedAt();
+  return () => {
+    const now = savedAt() ?? seen;
+    if (now !== seen)
+      note(`${path} has been edited. This run goes on as it began: stop it and run again to apply the edit.`);
+    seen = now;
+  };
 }
 
 function opening({ path, definition }: Campaign, study: Study): string {

@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError } from 'commander';
+import { withChangeFlags } from './apply.js';
 import type { RunFlags } from './run-campaign.js';
 import { withServeOptions } from './serve.js';
 import { outlastHangup } from './signals.js';
@@ -12,15 +13,14 @@ function budget(text: string): number {
 
 /** `dowser run`: starts a campaign, or resumes it. */
 export function runCommand(): Command {
-  return withServeOptions(new Command('run').option('--serve', 'serve the workbench for as long as it runs'))
+  return withServeOptions(
+    withChangeFlags(new Command('run')).option('--serve', 'serve the workbench for as long as it runs'),
+  )
     .description('run the simulator until the campaign is finished; the same command resumes')
     .argument('[campaign]', 'the campaign file', 'campaign.yaml')
     .option('--budget <amount>', 'change the budget, until the file changes it again', budget)
     .option('--concurrency <count>', 'how many evaluations run at once, this time', wholeNumber(1))
-    .option(
-      '--accept-changes',
-      'go on with a changed simulator, and work its formulas out again for the trials so far',
-    )
+    .option('--dry-run', 'show what the edits of the campaign file would do, and change and run nothing')
     .option('--redis <url>', 'send the trials through this Redis to machines that run dowser worker')
     .option('--queue <name>', "the queue's name; by default, the campaign's")
     .option('--json', 'print the outcome as JSON, and the progress on standard error')

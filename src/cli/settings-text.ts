@@ -1,3 +1,4 @@
+import { quietly } from '../files/quietly.js';
 import type { Params, ParamValue, SpaceDefinition } from '../space/definition.js';
 import { Space } from '../space/space.js';
 import { showValue } from './wording.js';
@@ -9,7 +10,10 @@ export function settingsText(
 ): (params: Params, name: string) => string {
   const space = new Space(definition);
   const isOff = (params: Params, name: string): boolean =>
-    space.switchedOff(space.read(params)).some((at) => space.parameters[at].name === name);
+    // A trial may be at a level that has been dropped since.
+    (quietly(() => space.switchedOff(space.read(params))) ?? []).some(
+      (at) => space.parameters[at].name === name,
+    );
   return (params, name) => {
     const { unit, when } = definition[name];
     const text = showOne(params[name], unit);

@@ -251,6 +251,10 @@ function gain({ gain: made, baseline, best, fit }: Summary, definition: CheckedD
       'Retract that trial to have it evaluated again.',
     ];
   const [[objective, direction]] = Object.entries(definition.objectives);
+  if (best && baseline?.lacks && baseline.value === undefined)
+    return [
+      `No gain is given: the baseline has no ${objective}. Retract trial ${baseline.id} to have it evaluated again.`,
+    ];
   if (!made && best && baseline?.state === 'complete')
     return [
       `No gain is given: the baseline and the best got their ${objective} in different ways. See the warning above.`,

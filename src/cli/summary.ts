@@ -1,6 +1,5 @@
 import type { Campaign } from '../campaign/contents.js';
-import type { Notice } from '../campaign/notices.js';
-import { OutdatedValues } from '../campaign/outdated-values.js';
+import { type Notice, vintagesOf } from '../campaign/notices.js';
 import { folderOf } from '../campaign/read-campaign-study.js';
 import { baselineOf } from '../campaign/start-points.js';
 import type { Agreement } from '../study/agreement.js';
@@ -61,12 +60,8 @@ export function summarize(campaign: Campaign, study: StudyView, notices: readonl
   const baseline = baselineOf(campaign, real);
   const goals = new Goals(definition);
   const isNoisy = goals.isNoisy || real.some(({ standardErrors }) => standardErrors);
-  const [objective] = Object.keys(definition.objectives);
-  const outdated = new OutdatedValues(campaign);
-  const isComparable =
-    best &&
-    baseline?.value !== undefined &&
-    outdated.vintageOf(best, objective) === outdated.vintageOf(baseline, objective);
+  const vintages = vintagesOf(campaign, study);
+  const isComparable = best && baseline?.value !== undefined && vintages[best.id] === vintages[baseline.id];
   return {
     status: study.status,
     stopReason: study.stopReason ?? null,

@@ -1,6 +1,5 @@
 import type { Campaign } from '../campaign/contents.js';
-import { type Notice, noticesOf } from '../campaign/notices.js';
-import { OutdatedValues } from '../campaign/outdated-values.js';
+import { type Notice, noticesOf, vintagesOf } from '../campaign/notices.js';
 import { folderOf } from '../campaign/read-campaign-study.js';
 import { baselineOf } from '../campaign/start-points.js';
 import type { StudyView } from '../study/study-view.js';
@@ -14,11 +13,9 @@ export function campaignOptions(
   { title, baseline: named }: ReportOptions = {},
   unread: readonly Notice[] = [],
 ): DocumentOptions {
-  const { trials, definition } = study;
+  const { trials } = study;
   const baseline = named ?? baselineOf(campaign, trials)?.id;
   const notices = [...unread, ...noticesOf(campaign, study, comparedTrial(trials, baseline))];
-  const outdated = new OutdatedValues(campaign);
-  const [objective] = Object.keys(definition.objectives);
   return {
     title,
     baseline,
@@ -27,7 +24,7 @@ export function campaignOptions(
     cases: Object.keys(campaign.simulator?.cases ?? {}),
     // The report takes its wording from the file, whatever the study's is.
     notices: notices.filter(({ about }) => about !== 'wording'),
-    vintages: trials.map((trial) => outdated.vintageOf(trial, objective)),
+    vintages: vintagesOf(campaign, study),
     folderOf: campaign.simulator && ((trial) => folderOf(campaign, trial)),
   };
 }

@@ -29,6 +29,8 @@ export interface AttemptRecord {
   readonly keep: NonNullable<SimulatorOptions['keep']>;
   /** The sizes of the files that looked cut short, for which the result was refused. */
   readonly suspects?: Readonly<Record<string, number>>;
+  /** Set where the program ended well, but a metric could not be read. A corrected one may be. */
+  readonly isUnread?: true;
   /** The result, once it has been read. */
   readonly metrics?: Output['metrics'];
   /** The times of its series. */
@@ -116,6 +118,14 @@ export function sameParams(a: Values, b: Values): boolean {
   return isDeepStrictEqual(JSON.parse(JSON.stringify(a)), JSON.parse(JSON.stringify(b)));
 }
 
+/** Whether an attempt was made for this trial, and not for one of another study. Parameters may have come or gone since. */
+export function isAttemptAt({ askedAt, params }: AttemptRecord, trial: Trial): boolean {
+  if (askedAt !== undefined) return askedAt === trial.askedAt;
+  return Object.entries(trial.suggested ?? trial.params).every(
+    ([name, value]) => !Object.hasOwn(params, name) || params[name] === value,
+  );
+}
+
 /**
  * The folder of a trial's last attempt, or undefined if it is not kept. For a trial that is complete, that is the
  * attempt that gave a result, and never an earlier one that failed. With cases, it is the folder that holds theirs.
@@ -123,11 +133,12 @@ export function sameParams(a: Values, b: Values): boolean {
 export function keptFolder(workFolder: string, trial: Trial): string | undefined {
   if (trial.origin !== 'asked') return undefined;
   const attempts = attemptsAt(workFolder, trial.id);
-  const fits = ({ askedAt, params, metrics }: AttemptRecord): boolean =>
-    (askedAt === undefined
-      ? sameParams(params, trial.suggested ?? trial.params)
-      : askedAt === trial.askedAt) &&
-    (trial.state !== 'complete' || metrics !== undefined);
+  const fits = (record: AttemptRecord): boolean =>
+    isAttemptAt(record, trial) &&
+    // Where every attempt stays and the last is unread, a corrected metric has completed the trial from it.
+    (trial.state !== 'complete' ||
+      record.metrics !== undefined ||
+      (!!record.isUnread && record.keep === 'all'));
   const ofCases = join(workFolder, padded(trial.id));
   const records = numberedIn(ofCases).map(({ folder }) => readRecord(folder));
   if (records.some((record) => record && fits(record))) return ofCases;

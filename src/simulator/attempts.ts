@@ -158,9 +158,7 @@ export class Attempts {
       const start = folder;
       folder = await program.run(start, begun.params, { id, signal, hasWorked });
       const suspects = await this.cutFiles(folder, id, begun);
-      const record = suspects
-        ? { ...begun, suspects }
-        : { ...begun, ...(await program.read(folder, begun.params, signal)) };
+      const record = { ...begun, ...(suspects ? { suspects } : await this.read(folder, begun, signal)) };
       // A shutdown may have reached the program first, and made it stop early with a result of sorts.
       signal?.throwIfAborted();
       saveRecord(folder, record);
@@ -174,6 +172,15 @@ export class Attempts {
       if (mayPass(error)) await keeper.remove(folder);
       else if ((await keeper.failed(folder)) && !signal?.aborted && error instanceof DowserError)
         throw this.pointingTo(folder, error);
+      throw error;
+    }
+  }
+
+  private async read(folder: string, begun: AttemptRecord, signal?: AbortSignal): Promise<Output> {
+    try {
+      return await this.program.read(folder, begun.params, signal);
+    } catch (error) {
+      if (!signal?.aborted) saveRecord(folder, { ...begun, isUnread: true });
       throw error;
     }
   }

@@ -8,7 +8,7 @@ import { withMeasured } from '../streams/measured-before.js';
 import { checkMetric } from './check-metric.js';
 import { atField, attemptFailure, nearFile, setupError } from './failure.js';
 import { readJsonPath } from './json-metric.js';
-import { ERROR_LOG, type FormulaMetric, type MetricSource, OUTPUT_LOG } from './options.js';
+import { ERROR_LOG, type FormulaMetric, isFormula, type MetricSource, OUTPUT_LOG } from './options.js';
 import type { Output, Reading, Series } from './output.js';
 import { insidePath, outputFile } from './paths.js';
 import type { Values } from './placeholders.js';
@@ -45,7 +45,7 @@ export class Metrics {
       if (Object.hasOwn(space, name))
         throw setupError(field, 'a parameter has this name. Give the metric another.');
       checkMetric(source, field);
-      if ('formula' in source && Object.keys(source).length === 1) {
+      if (isFormula(source)) {
         const formula = atField([...field, 'formula'], () => compileFormula(source.formula, known));
         const series = formula.names.find(
           (used) => Object.hasOwn(sources, used) && sources[used].reduce === 'none',
@@ -98,6 +98,16 @@ export class Metrics {
     const metrics = Object.fromEntries(read.map((name) => [name, values.get(name)!]));
     if (failure) throw withMeasured(failure, metrics);
     return timelines.size > 0 ? { metrics, times: Object.fromEntries(timelines) } : { metrics };
+  }
+
+  /** One metric that comes from a file. It rejects if that has no value. */
+  readOne(name: string, folder: string, params: Values): Promise<number | Series> {
+    return readFile(
+      this.fromFiles.find((metric) => metric.name === name)!,
+      folder,
+      params,
+      new Trace(),
+    );
   }
 
   /** Each metric's value or error, with where it came from. One that fails does not hide the others. */

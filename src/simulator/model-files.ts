@@ -1,13 +1,18 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, type Stats, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { posix, resolve } from 'node:path';
 import { codeOf } from '../files/error-code.js';
+import { quietly } from '../files/quietly.js';
 import { casesOf, variantsOf, withSettings } from './cases.js';
 import { type SimulatorOptions, stepsOf } from './options.js';
 import { isWithin, portable } from './paths.js';
 
 /** A larger file is compared by its size alone, so that workers start at once. */
 const MAX_HASHED_BYTES = 64 * 2 ** 20;
+
+/** Every command looks at the files within copied folders, so it looks at no more than these. */
+const MAX_COPIES = 2000;
+const NO_INPUT = /^\.|^(?:__pycache__|node_modules)$|\.(?:dowser|log)$|^log\.|^nohup\.out$|~$/;
 
 const LOCAL_PATH = /^(?:\{\{\s*campaign\.folder\s*\}\}|\.)[\\/](.+)$/;
 /** Other words of a command may name a program built for each machine, or a file that the runs write to. */
@@ -41,6 +46,37 @@ export function fileDigests(options: SimulatorOptions, folder: string): Record<s
     const digest = status && digestOf(path, status);
     return digest === undefined ? [] : [[name, digest] as const];
   });
+  return Object.fromEntries(digests);
+}
+
+/**
+ * A digest of each copied file that {@link fileDigests} leaves out: within a folder, or outside the campaign's own.
+ * Caches, logs and hidden files do not count, nor the absolute paths that `isOwn` accepts.
+ */
+export function copyDigests(
+  options: SimulatorOptions,
+  folder: string,
+  isOwn: (path: string) => boolean,
+): Record<string, Digest> {
+  const digests = new Map<string, Digest>();
+  const visited = new Set<string>();
+  let room = MAX_HASHED_BYTES;
+  const visit = (name: string, isListed: boolean): void => {
+    const path = resolve(folder, name);
+    const status = quietly(() => statSync(path));
+    if (!status || isOwn(path) || digests.size >= MAX_COPIES) return;
+    if (status.isDirectory() && !visited.has(realpathSync(path))) {
+      visited.add(realpathSync(path));
+      for (const inner of (quietly(() => readdirSync(path)) ?? []).sort())
+        if (!NO_INPUT.test(inner)) visit(posix.join(name, inner), false);
+    } else if (status.isFile() && !(isListed && isWithin(folder, path))) {
+      const isHashed = status.size <= room;
+      if (isHashed) room -= status.size;
+      digests.set(name, (isHashed && digestOf(path, status)) || status.size);
+    }
+  };
+  for (const one of variantsOf(options, folder))
+    for (const name of one.copy ?? []) if (!digests.has(portable(name))) visit(portable(name), true);
   return Object.fromEntries(digests);
 }
 

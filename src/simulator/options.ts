@@ -152,6 +152,11 @@ export function stepsOf({ command }: SimulatorOptions): { words: readonly string
   return (command as string[][]).map((words, index) => ({ words, field: ['command', index] }));
 }
 
+/** Whether a metric is worked out from others, and not read from a file. */
+export function isFormula(source: MetricSource): source is FormulaMetric {
+  return 'formula' in source && Object.keys(source).length === 1;
+}
+
 /** The names of the metrics that are series. */
 export function seriesOf({ metrics, cases }: SimulatorOptions): string[] {
   return Object.keys(metrics).filter((name) => cases !== undefined || metrics[name].reduce === 'none');

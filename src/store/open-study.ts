@@ -18,7 +18,7 @@ import { Journal } from './journal.js';
 import { Lock } from './lock.js';
 import { isPresent, nameBeside, type Paths, pathsIn } from './paths.js';
 import { notFound } from './read-study.js';
-import { redefine } from './redefine.js';
+import { type Decide, redefine } from './redefine.js';
 import { resume } from './resume.js';
 import { describeLostLines, readSnapshot } from './snapshot.js';
 import { storing } from './storage-error.js';
@@ -27,6 +27,8 @@ import { storing } from './storage-error.js';
 export interface OpenOptions extends StudyOptions, UpdateOptions {
   /** How long to wait for another writer to close the study. Default 10,000. */
   readonly waitMs?: number;
+  /** @internal Called under the lock, if the study exists. */
+  readonly decide?: Decide;
 }
 
 /** A study whose every change is on disk before its call returns. */
@@ -77,12 +79,12 @@ interface Opened {
 }
 
 /** The stored study with the differences in `given` applied, or undefined if there is none yet. */
-function reopen(
+async function reopen(
   paths: Paths,
   given: StudyDefinition | undefined,
-  { source, keepPending, ...options }: StudyOptions & UpdateOptions,
+  { source, keepPending, decide, ...options }: OpenOptions,
   lock: Lock,
-): Opened | undefined {
+): Promise<Opened | undefined> {
   const snapshot = readSnapshot(paths.snapshot);
   const history = isPresent(paths.journal)
     ? resume(paths.journal, snapshot, (one) => findIfKnown(one, options))
@@ -96,7 +98,8 @@ function reopen(
   }
   const { state } = history;
   state.findClass = (definition) => findAlgorithm(definition, options);
-  const edit = given && redefine(paths.folder, history, given, { source, keepPending });
+  const how = decide ? await decide(history) : { source, keepPending };
+  const edit = given && redefine(paths.folder, history, given, how);
   const { plan } = edit ?? {};
   state.findClass(plan?.definition ?? state.definition);
   if (snapshot && snapshot.line > history.position.line) {
@@ -111,7 +114,7 @@ function reopen(
       const { changes, supplied } = edit;
       const { candidates, ...rest } = supplied;
       journal.append({
-        changes: plan ? [updateChange(changes, plan, { source, keepPending })] : [],
+        changes: plan ? [updateChange(changes, plan, how)] : [],
         supplied: rest,
         candidates: candidates && (changes.candidates ? 'as now' : 'as before'),
       });
@@ -143,8 +146,13 @@ export async function openStudy<
   definition?: GivenDefinition<S, D, Options>,
   options: OpenOptions | Infer<Options, OpenOptions> = {},
 ): Promise<DurableStudy<Params<S>, MetricNames<D>>> {
-  checkOptions('openStudy', options, { algorithms: anything, waitMs: numberIn(0), ...UPDATE_OPTIONS });
-  const { waitMs = 10_000, source, keepPending, ...studyOptions } = options;
+  checkOptions('openStudy', options, {
+    algorithms: anything,
+    waitMs: numberIn(0),
+    decide: anything,
+    ...UPDATE_OPTIONS,
+  });
+  const { waitMs = 10_000, source, keepPending, decide, ...studyOptions } = options;
   const paths = pathsIn(folder);
   const completed = definition === undefined ? undefined : completeDefinition(definition);
   const isNew = !isPresent(paths.journal);
@@ -156,7 +164,7 @@ export async function openStudy<
   try {
     // The seed is still to be settled, but a long list of candidates need not be copied again.
     const given = definition && { ...definition, candidates: completed?.candidates };
-    let opened = reopen(paths, given, { ...studyOptions, source, keepPending }, lock);
+    let opened = await reopen(paths, given, { ...studyOptions, source, keepPending, decide }, lock);
     if (!opened) {
       if (!completed) throw notFound(paths);
       const state = fresh ?? newState(completed, studyOptions);

@@ -1,6 +1,6 @@
 import { DowserError } from '../core/errors.js';
 import type { Params } from '../space/definition.js';
-import type { StudyDefinition, UpdateOptions } from '../study/definition.js';
+import type { StudyDefinition } from '../study/definition.js';
 import { findAlgorithm, findIfKnown } from '../study/recipe.js';
 import { StudyState } from '../study/state.js';
 import { Study } from '../study/study.js';
@@ -8,7 +8,7 @@ import { StudyView } from '../study/study-view.js';
 import { type Follower, type History, readHistory } from './history.js';
 import { Lock } from './lock.js';
 import { isPresent, type Paths, pathsIn } from './paths.js';
-import { redefine } from './redefine.js';
+import { type Decide, redefine } from './redefine.js';
 import { describeLostLines, peekSnapshotLine, readSnapshot } from './snapshot.js';
 
 /** The error for a folder that holds no study. */
@@ -27,23 +27,6 @@ export async function readStudy<P = Params, M = string>(folder: string): Promise
   return new StudyView(readAlone(pathsIn(folder)).state);
 }
 
-/**
- * Like `readStudy`, but as opening it with `definition` would leave it. It is the stored study as it stands
- * while a writer is at work on that, and where opening would be refused.
- */
-export function previewStudy(folder: string, definition: StudyDefinition): StudyView {
-  const paths = pathsIn(folder);
-  const history = readAlone(paths);
-  const { state } = history;
-  if (Lock.isHeld(paths.lock)) return new StudyView(state);
-  try {
-    applyAlone(paths, history, definition, {});
-  } catch (error) {
-    if (!(error instanceof DowserError)) throw error;
-  }
-  return new StudyView(state);
-}
-
 /** A study in memory alone. */
 class Draft extends Study {
   constructor(state: StudyState) {
@@ -53,28 +36,23 @@ class Draft extends Study {
 
 /**
  * For a dry run: the study as opening it with `definition` would leave it, in memory alone, to be updated or amended
- * further. It throws where opening would be refused, takes no lock and writes nothing. See also `changesSince`.
+ * further. It throws where opening would be refused, takes no lock and writes nothing.
  */
-export function draftStudy(folder: string, definition: StudyDefinition, options: UpdateOptions = {}): Study {
+export async function draftStudy(
+  folder: string,
+  definition: StudyDefinition,
+  decide?: Decide,
+): Promise<Study> {
   const paths = pathsIn(folder);
   const history = readAlone(paths);
-  applyAlone(paths, history, definition, options);
-  return new Draft(history.state);
-}
-
-/** A new algorithm is checked against the definition, and then left out, since a reader runs none. */
-function applyAlone(
-  paths: Paths,
-  history: History,
-  definition: StudyDefinition,
-  options: UpdateOptions,
-): void {
   const { state } = history;
   const { name } = state.definition.algorithm;
+  // A new algorithm is checked against the definition, and then left out, since a reader runs none.
   state.findClass = (one) => (one.algorithm.name === name ? findIfKnown(one) : findAlgorithm(one));
-  const { plan } = redefine(paths.folder, history, definition, options) ?? {};
+  const { plan } = redefine(paths.folder, history, definition, (await decide?.(history)) ?? {}) ?? {};
   if (plan) state.update(plan);
   state.search.Class = undefined;
+  return new Draft(state);
 }
 
 function readAlone(paths: Paths): History {

@@ -74,6 +74,9 @@ export interface Redefinition {
   readonly plan?: Plan;
 }
 
+/** Works out, from a stored study, the options of its update. It alters nothing there, and may throw to refuse. */
+export type Decide = (history: History) => Promise<UpdateOptions>;
+
 /** Undefined if `given` is the definition last supplied. The `source` is made only if the question changes. It alters nothing. */
 export function redefine(
   folder: string,
@@ -82,8 +85,10 @@ export function redefine(
   options: UpdateOptions,
 ): Redefinition | undefined {
   const supplied = completeDefinition({ ...given, seed: given.seed ?? last.seed });
-  const changes = updateBetween(folder, last, supplied, state.definition);
+  const changes = updateBetween(folder, last, supplied, state.definition) ?? (options.restatement && {});
   if (!changes) return undefined;
+  if (options.restatement)
+    return { supplied, changes, plan: planUpdate(state, changes, options, Date.now()) };
   const plan = planUpdate(state, changes, {}, Date.now());
   const makesSource = plan?.question && options.source !== undefined;
   return { supplied, changes, plan: makesSource ? planUpdate(state, changes, options, Date.now()) : plan };

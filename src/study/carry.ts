@@ -17,6 +17,7 @@ import { enter, type Entry, entryOf } from './entry.js';
 import { Goals } from './goals.js';
 import { Ledger } from './ledger.js';
 import { blamedMetric } from './read-result.js';
+import { restater } from './restate.js';
 import type { Carried, TrialRecord } from './trial-record.js';
 
 /** What each parameter was when it last varied, where trials may hold values for which `next` has no place. */
@@ -141,8 +142,9 @@ export function carryOver(
   const after = new Ledger(space, new Goals(definition));
   after.firstOfQuestion = before.records.length;
   let { nextSequence } = before;
+  const restate = restater(options.restatement);
   for (const record of before.records) {
-    let entry = withSettings(entryOf(before, record), record.id, old.space, space);
+    let entry = withSettings(restate(entryOf(before, record), record.id), record.id, old.space, space);
     entry = withFailure(entry, before.goals, after.goals);
     entry = withParts(entry, after.goals, () => ({ finishedAt: at, sequence: nextSequence++ }));
     if (joinsSource(record, options))

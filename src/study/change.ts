@@ -53,10 +53,10 @@ const damaged = (problem: string): DowserError => new DowserError('DAMAGED_DATA'
 export function updateChange(
   changes: StudyUpdate,
   { question }: Plan,
-  { source, keepPending }: UpdateOptions,
+  { source, keepPending, restatement }: UpdateOptions,
 ): Change {
   const options = source === undefined ? {} : { source, ...(keepPending && { keepPending }) };
-  return { type: 'update', changes, ...(question && { at: question.revision.at, ...options }) };
+  return { type: 'update', changes, ...(question && { at: question.revision.at, ...options, restatement }) };
 }
 
 /** A record with each value mapped. */
@@ -212,10 +212,10 @@ export function replay(state: StudyState, recorded: unknown, searching: boolean)
       state[change.type](ledger.get(change.id));
       return true;
     case 'update': {
-      const { changes, source, keepPending, at = latestTime(ledger) } = change;
+      const { changes, source, keepPending, restatement, at = latestTime(ledger) } = change;
       // Without a time it left the objectives as they were, though it may name some: release 1.0.0 merged them.
       const update = change.at === undefined ? plainCopy({ ...changes, objectives: undefined }) : changes;
-      const plan = planUpdate(state, update, { source, keepPending }, at);
+      const plan = planUpdate(state, update, { source, keepPending, restatement }, at);
       if (plan) state.update(plan);
       return true;
     }

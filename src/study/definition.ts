@@ -2,6 +2,7 @@ import type { AlgorithmClass } from '../algorithms/algorithm.js';
 import type { Candidates, ParameterDefinition, Params, SpaceDefinition } from '../space/definition.js';
 import type { DerivedMetric } from '../space/derived/definition.js';
 import type { AlgorithmName, AnyName } from './names.js';
+import type { Restatement } from './restatement.js';
 
 /** Whether less or more of an objective is better. */
 export type Direction = 'minimize' | 'maximize';
@@ -136,6 +137,8 @@ export interface UpdateOptions {
   readonly source?: string;
   /** Leaves out of that source the pending trials that have no part of a result, since they will be evaluated anew. */
   readonly keepPending?: boolean;
+  /** @internal What a campaign's edited simulator does to the trials, in the same step. */
+  readonly restatement?: Restatement;
 }
 
 /** The options of `ask`. */

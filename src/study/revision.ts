@@ -1,7 +1,7 @@
 // An update, checked and worked out in full before anything is changed.
 import type { AlgorithmClass } from '../algorithms/algorithm.js';
 import { show } from '../core/errors.js';
-import { checkOptions, oneOf } from '../core/options.js';
+import { anything, checkOptions, oneOf } from '../core/options.js';
 import { carryOver, joinsSource, withPreviously } from './carry.js';
 import { countOf, questionLines, settingLines } from './change-lines.js';
 import type { CheckedDefinition, StudyUpdate, UpdateOptions } from './definition.js';
@@ -60,7 +60,7 @@ export interface Plan {
 }
 
 /** The rules for {@link UpdateOptions}. */
-export const UPDATE_OPTIONS = { source: SOURCE_NAME, keepPending: oneOf(true, false) };
+export const UPDATE_OPTIONS = { source: SOURCE_NAME, keepPending: oneOf(true, false), restatement: anything };
 
 function carryQueue(
   { ledger, queue }: Standing,
@@ -106,7 +106,8 @@ export function planUpdate(
   checkOptions('update', options, UPDATE_OPTIONS);
   const { definition: old, ledger: before } = standing;
   const definition = applyUpdate(old, update);
-  const changes = questionLines(old, definition);
+  const { restatement } = options;
+  const changes = [...questionLines(old, definition), ...(restatement?.changes ?? [])];
   const joining =
     options.source === undefined ? 0 : before.records.filter((one) => joinsSource(one, options)).length;
   if (joining > 0)
@@ -115,10 +116,11 @@ export function planUpdate(
     return isSame(old, definition) && sameObjectives(old, definition) ? undefined : { definition };
   const ledger = carryOver(standing, definition, options, at);
   const { queue, unqueued } = carryQueue(standing, ledger);
-  const effects = effectLines(before, ledger);
+  const effects = [...(restatement?.effects ?? []), ...effectLines(before, ledger)];
   if (unqueued.length > 0)
     effects.push(`The queue loses ${countOf(unqueued.length, 'point')}: ${unqueued[0]}.`);
-  const needs = ledger.goals.needed.filter((name) => !before.goals.needed.includes(name));
+  const lost = new Set(restatement?.trials.flatMap(({ without = [] }) => without));
+  const needs = ledger.goals.needed.filter((name) => !before.goals.needed.includes(name) || lost.has(name));
   const revision = {
     at,
     trials: before.records.length,

@@ -1,238 +1,143 @@
+import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { openStudy } from '../../src/store/open-study.js';
-import { BEAM, project, wordsOf } from './project.js';
+import { BEAM, finished, project } from './project.js';
 
-/** The beam after its three start points: loads of 8, 19.2 and 5, of which trial 1 is the best at a stress of 38.4. */
-async function finished(campaign = BEAM, files = {}) {
-  const beam = project(campaign, files);
-  expect((await beam.run('run')).code).toBe(0);
-  return beam;
-}
-
-/** All that the commands which only read have to say. */
-async function views({ run, json, report }) {
-  return [
-    (await run('status')).stdout,
-    (await run('status --trial 1')).stdout,
-    JSON.stringify((await json('status')).notices),
-    (await run('export')).stderr,
-    JSON.stringify((await json('export')).notices),
-    await report(),
-  ];
-}
-
-describe('a file that differs from the study', () => {
-  test('nothing is said while they agree, or where the edit can be followed', async () => {
+describe('an edited definition', () => {
+  test('is followed by every reader, also beside a run, and is recorded by apply alone', async () => {
     const beam = await finished();
-    beam.edit('budget: 3', 'budget: 9\nname: Beam\nconcurrency: 2');
-    beam.edit('high: 40', 'high: 10');
-    expect(await beam.json('status')).toMatchObject({ notices: [], remaining: 6, best: { id: 0 } });
-    expect(await beam.report()).toContain('trial 0, which meets every limit');
-  });
-
-  test('a tightened limit is named everywhere, with the trial that breaks it', async () => {
-    const beam = await finished();
+    const before = beam.records();
     beam.edit('max: 40', 'max: 30');
-    for (const text of await views(beam)) {
-      expect(text).toMatch(
-        /campaign.yaml:5 +constraints.stress.max: it is 30 in the file, but 40 in the study/,
-      );
-      expect(text).toContain('By the file, trial 1 is not feasible: stress 38.4 is above 30.');
-      expect(text).not.toContain('meets every limit');
-    }
-  });
-
-  test.each([
-    ['load: maximize', 'load: minimize', 'objectives.load', 'results'],
-    ['constraints: { stress: { max: 40 } }', '', 'constraints.stress', 'results'],
-    ['seed: 1', 'seed: 1\nrequire: [x < 15]', 'require', 'results'],
-    ['[steel, brass]', '[steel, brass, tin]', 'space.alloy.values', 'results'],
-    ['seed: 1', 'seed: 1\nnoise: true', 'noise', 'results'],
-    ['seed: 1', 'seed: 2', 'seed', 'search'],
-    ["after: 'load ='", "after: '='", 'simulator.metrics.load.after', 'results'],
-    ['load = 1', 'load = 2', 'simulator.command[1]', 'results'],
-  ])('%j edited to %j is named everywhere', async (from, to, field, about) => {
-    const beam = await finished();
-    beam.edit(from, to);
-    for (const text of await views(beam)) expect(text).toContain(`${field}: it is `);
-    expect((await beam.json('status')).notices).toMatchObject([{ about }]);
-  });
-
-  test('so are objectives in another order, and an edited template', async () => {
-    const two = BEAM.replace('load: maximize', 'load: maximize, stress: minimize');
-    const beam = await finished(`${two}  templates: { in.txt: in.template }\n`, { 'in.template': '{{x}}' });
-    beam.edit('load: maximize, stress: minimize', 'stress: minimize, load: maximize');
-    beam.edit('{{x}}', '{{x}} mm', 'in.template');
-    expect((await beam.run('status')).stdout).toMatch(
-      /^Warning: .*objectives: it is .*\nWarning: in.template has changed/,
-    );
-  });
-
-  test('beside a run, even the edits that could be followed are named', async () => {
-    const beam = await finished();
     const study = await openStudy(join(beam.cwd, 'campaign.dowser'));
     onTestFinished(() => study.close());
-    beam.edit('high: 40', 'high: 10');
-    beam.edit('budget: 3', 'budget: 9');
-    for (const text of await views(beam)) {
-      expect(text).toMatch(/space.x.high: it is 10 in the file, but 40.*budget: it is 9 in the file, but 3/s);
-      expect(text).not.toContain('meets every limit');
+    expect(await beam.json('status')).toMatchObject({ best: { id: 0 }, notices: [] });
+    expect(await beam.report()).toContain('trial 0, which meets every limit');
+    for (const line of ['status', 'export', 'run --dry-run', 'ask --dry-run', 'retract 2 --dry-run']) {
+      const { code, stdout, stderr } = await beam.run(line);
+      expect([code, stderr + stdout]).toEqual([0, expect.stringMatching(/at most 30.*best is now trial 0/s)]);
     }
+    expect(beam.records()).toEqual(before);
+
+    await study.close();
+    expect(await beam.json('apply')).toMatchObject({ changes: [expect.stringContaining('at most 30')] });
+    expect((await beam.run('apply')).stdout).toBe('campaign.yaml has no edit to apply.\n');
+    expect((await beam.run('status')).stderr).toBe('');
   });
 
-  test('a run notices an edit that is made while it works', async () => {
+  test('that cannot be applied is named with its line, and alters nothing', async () => {
+    const beam = await finished();
+    const before = beam.records();
+    beam.edit('2 * load', '4 * load');
+    beam.edit('space:', 'space:\n  fillet: { type: float, low: 0, high: 4 }');
+    const cause = /campaign.yaml:2 +space.fillet: .*previously/;
+    expect(await beam.run('apply')).toMatchObject({ code: 1, stderr: expect.stringMatching(cause) });
+    expect(await beam.json('status')).toMatchObject({
+      best: { id: 1 },
+      notices: [{ about: 'results', message: expect.stringMatching(cause) }],
+    });
+    expect(beam.records()).toEqual(before);
+  });
+
+  test('may add a parameter to the command, and drop a level, while start stays as it was', async () => {
+    const beam = await finished();
+    beam.edit('space:', 'space:\n  fillet: { type: float, low: 0, high: 4, previously: 1 }');
+    beam.edit("'{{alloy}}'", "'{{alloy}} {{fillet}}'");
+    beam.edit('[steel, brass]', '[tin, brass]');
+    expect(await beam.json('run --budget 4')).toMatchObject({
+      baseline: { id: 0, params: { fillet: 1, alloy: 'steel' }, feasible: false },
+      counts: { complete: 4 },
+    });
+    expect((await beam.run('status --trial 0')).code).toBe(0);
+  });
+
+  test('waits for the end of a run, which says so', async () => {
     const script = 'sed -i.old "s/max: [4]0/max: 10/" "$0/campaign.yaml"; echo load = $1';
     const command = JSON.stringify(['sh', '-c', script, '{{campaign.folder}}', '{{x}}', '{{alloy}}']);
     const { run } = project(BEAM.replace(/command: .*/, () => `command: ${command}`));
-    expect((await run('run')).stdout).toContain('By the file, trial 1 is not feasible');
-  });
-
-  test("a budget from --budget is told apart from the file's", async () => {
-    const { run, report } = project();
-    await run('run --budget 1');
-    expect((await run('status')).stdout).toMatch(/^Note: .*budget: it is 3 in the file, but 1 .*--budget 3/);
-    expect(await report()).toMatch(/budget: it is 3 in the file.*meets every limit/);
+    const { stdout, stderr } = await run('run --budget 2');
+    expect(stderr + stdout).toMatch(/has been edited.*By the file, trial 1 is not feasible/s);
+    expect(stdout).toMatch(/Note: .*budget: it is 3 in the file, but 2 .*--budget 3/);
   });
 });
 
-describe('a corrected formula', () => {
-  const metricsOf = async ({ json }) => (await json('export')).trials.map(({ metrics }) => metrics);
-
-  test('is worked out again from the measurements, and nothing is simulated twice', async () => {
-    const beam = await finished(`${BEAM}    margin: { formula: 40 - stress }\n`);
-    await beam.run('amend 0 --standard-error load=0.1 --standard-error stress=0.2 --notes first');
-    beam.edit('2 * load', '4 * load');
-    for (const text of await views(beam))
-      expect(text).toContain('trial 1 is not feasible: stress 76.8 is above 40');
-    expect((await beam.run('run')).code).toBe(1);
-
-    const { stdout } = await beam.run('run --accept-changes');
-    expect(stdout).toMatch(/^Worked out stress, margin again for trials 0-2.\nThe best is now trial 0.\n/);
-    expect(await metricsOf(beam)).toEqual(
-      [8, 19.2, 5].map((load) => ({ load, stress: 4 * load, margin: 40 - 4 * load })),
-    );
-    const { best, notices } = await beam.json('status');
-    expect([best.id, best.notes, best.standardErrors, notices]).toEqual([0, 'first', { load: 0.1 }, []]);
-    expect(beam.read('campaign.dowser/journal.jsonl')).toContain('"stress":38.4');
-  });
-
-  test('fails a trial for which it gives no number, and a second correction brings it back', async () => {
+describe('an edited program', () => {
+  test("needs the user's word, and a refusal holds back the rest of the edit", async () => {
     const beam = await finished();
-    beam.edit('2 * load', 'sqrt(10 - load)');
-    await beam.run('run --accept-changes');
-    expect((await beam.json('status')).lastFailure).toMatchObject({ id: 1, metrics: { load: 19.2 } });
-    beam.edit('sqrt(10 - load)', 'load');
-    await beam.run('run --accept-changes');
-    expect((await beam.json('status')).best.metrics).toEqual({ load: 19.2, stress: 19.2 });
-  });
-
-  test('that is not the edit brings back no trial that was failed by hand', async () => {
-    const beam = await finished();
-    await beam.run('amend 1 stress=NaN');
+    const before = beam.records();
     beam.edit('load = 1', 'load = 2');
-    expect((await beam.json('run --accept-changes')).counts).toMatchObject({ complete: 2, failed: 1 });
+    beam.edit('max: 40', 'max: 30');
+    expect((await beam.run('run')).stderr).toMatch(/yaml:12 .*--accept-changes.*--as-source/);
+    expect(beam.records()).toEqual(before);
+    expect((await beam.run('amend 0 --notes seen')).stderr).toMatch(/at most 30.*simulator.command/s);
+    expect(await beam.json('run --accept-changes')).toMatchObject({ best: { id: 0 }, notices: [] });
   });
 
-  test('that needs a new measurement alters nothing, until the trials have it or are retracted', async () => {
+  test('makes the trials so far a source with one flag, and only once', async () => {
     const beam = await finished();
-    const before = await metricsOf(beam);
-    beam.edit(
-      'stress: { formula: 2 * load }',
-      "stress: { formula: notch * load }\n    notch: { after: 'load =' }",
-    );
-    expect(await beam.run('run --accept-changes')).toMatchObject({
-      code: 1,
-      stderr: expect.stringContaining('it needs notch, which was not recorded for trials 0-2'),
-    });
-    expect(await metricsOf(beam)).toEqual(before);
-    await beam.run('amend 0 notch=3');
-    await beam.run('retract 1-2');
-    expect(
-      JSON.parse((await beam.run('run --accept-changes --budget 1 --json')).stdout).best.metrics.stress,
-    ).toBe(24);
+    beam.edit("'{{x}}'", "'{{x + 1}}'");
+    const after = { baseline: { id: 3, value: 9 }, best: { id: 3 }, counts: { complete: 6 } };
+    expect(await beam.json('run --as-source old')).toMatchObject(after);
+    expect(await beam.json('run --as-source old')).toMatchObject(after);
+    beam.edit('x + 1', 'x + 2');
+    expect((await beam.run('apply --as-source old')).stderr).toContain('There is a source "old" already');
   });
 
-  test('is dropped, with what follows from it, where it decides nothing and cannot be worked out', async () => {
-    const beam = await finished(`${BEAM}    mass: { formula: load }\n    price: { formula: 3 * mass }\n`);
-    beam.edit('mass: { formula: load }', "mass: { formula: load * rho }\n    rho: { after: 'load =' }");
-    expect((await beam.run('run --accept-changes')).stdout).toContain('its old value is dropped');
-    expect((await metricsOf(beam))[0]).toEqual({ load: 8, stress: 16 });
-  });
-
-  test('is noticed without any record of the change: after an amendment, and in an imported sheet', async () => {
-    const beam = await finished();
-    expect((await beam.run('amend 1 load=25')).stderr).toContain('holds 38.4, where this one gives 50');
-    await beam.run('import -', 'x,alloy,load,stress\n30,steel,30,30\n11.11,steel,11.11,22.2\n');
-    expect((await beam.run('status')).stdout).toContain(
-      'the results of trials 1, 3 are not what the formulas give',
+  test('is noticed in a template, a copied file and a copied folder, but not in a cache', async () => {
+    const files = {
+      'in.template': '{{x}}',
+      'a.txt': 'one',
+      'deck/b.txt': 'one',
+      'deck/__pycache__/c': 'one',
+    };
+    const beam = await finished(
+      `${BEAM}  templates: { in.txt: in.template }\n  copy: [a.txt, deck]\n`,
+      files,
     );
-    await beam.run('run --accept-changes');
-    expect((await metricsOf(beam)).map(({ stress }) => stress)).toEqual([16, 50, 10, 60, 22.2]);
-  });
-});
-
-describe('a value from before an accepted change', () => {
-  /** Changes the marker of the load, and adds a start point that beats the others. */
-  async function remarked(campaign = BEAM) {
-    const beam = await finished(campaign);
-    beam.edit("after: 'load ='", "after: '='");
-    expect((await beam.run('run --accept-changes')).stdout).toContain('stand: load, stress of trials 0-2.');
-    return beam;
-  }
-  function addStart(beam) {
-    beam.edit('{ x: 5, alloy: steel }', '{ x: 5, alloy: steel }, { x: 20, alloy: steel }');
-    beam.edit('budget: 3', 'budget: 4');
-  }
-
-  test('is not vouched for in the best, and gives no gain beside a new one until it is confirmed', async () => {
-    const beam = await remarked();
-    expect(await beam.report()).toMatch(
-      /the best \(trial 1\).*Found in trial 1\. This may not hold.*140% higher/,
-    );
-    addStart(beam);
-    expect(await beam.json('run')).toMatchObject({ best: { id: 3 }, gain: null });
-    for (const text of await views(beam))
-      expect(text).toMatch(/after trials 0-2 .*the baseline \(trial 0\)\./);
-    expect((await beam.run('status')).stdout).toContain('No gain is given');
-    expect(await beam.report()).toContain('Against the baseline Not comparable');
-
-    await beam.run('amend 0 load=8');
-    expect(await beam.json('status')).toMatchObject({ gain: { amount: 12 }, notices: [{ about: 'search' }] });
-    await beam.run('report --baseline 2');
-    expect(wordsOf(beam.read('campaign.html'))).toMatch(/the baseline \(trial 2\).*Not comparable/);
-    await beam.run('import - --amend', 'id,load,stress\n1,19,38\n');
-    await beam.run('retract 2');
+    beam.edit('one', 'two', 'deck/__pycache__/c');
+    expect((await beam.json('status')).notices).toEqual([]);
+    for (const name of ['in.template', 'a.txt', 'deck/b.txt']) {
+      beam.edit(files[name], `${files[name]} more`, name);
+      expect((await beam.run('status')).stdout).toMatch(`Warning: ${name} has changed`);
+      expect((await beam.run('run')).stderr).toMatch(`Warning: ${name} has changed`);
+    }
     expect((await beam.json('status')).notices).toEqual([]);
   });
+});
 
-  test('gives no gain beside one from before another change', async () => {
-    const beam = await remarked();
-    addStart(beam);
-    await beam.run('run');
-    beam.edit("after: '='", "after: 'd ='");
-    expect(await beam.json('run --accept-changes')).toMatchObject({ best: { id: 3 }, gain: null });
+describe('a campaign that release 1.0 ran', () => {
+  function released(name) {
+    const made = project('');
+    cpSync(join(import.meta.dirname, '../fixtures', name), made.cwd, { recursive: true });
+    return made;
+  }
+
+  test('takes changes of every kind in one step, and notices copied files from then on', async () => {
+    const { run, json, edit, read, cwd } = released('campaign-v1-folders');
+    expect(await run('status')).toMatchObject({ stderr: '', stdout: expect.not.stringContaining('Warning') });
+    rmSync(join(cwd, 'campaign.dowser/trials/0001-1'), { recursive: true });
+    const lines = read('campaign.dowser/journal.jsonl').split('\n').length;
+    edit('(?:steel|brass) ', '');
+    edit('    cost: { formula: 2 * mass }', "    sag: { after: 'sag =' }");
+    edit('objectives', 'derived: { cost: { formula: 3 * mass + coat } }\nobjectives');
+    edit('stress: { max: 40 }', 'sag: { max: 9 }');
+    edit('space:', 'space:\n  coat: { type: float, low: 0, high: 2, previously: 1 }');
+    const { stdout, stderr } = await run('apply');
+    expect(stdout).toMatch(/1 trial has no mass, sag, since no folder is kept here: trial 1\./);
+    expect(stderr).toBe('');
+    expect(read('campaign.dowser/journal.jsonl').split('\n')).toHaveLength(lines + 1);
+    expect((await json('export')).best).toMatchObject({
+      id: 2,
+      metrics: { mass: 2, stress: 30, sag: 6, cost: 7 },
+    });
+    edit('first', 'second', 'model/note.txt');
+    expect((await run('run --budget 5')).stderr).toContain('model/note.txt has changed');
   });
 
-  test.each([
-    ['max: 40', 'max: 1', 'the nearest to feasible (trial 2)'],
-    ['load: maximize', 'load: maximize, stress: minimize', 'on the front (trials 0, 2)'],
-  ])('is named with %j as %j', async (from, to, role) => {
-    const beam = await remarked(BEAM.replace(from, to));
-    expect((await beam.run('status')).stdout).toContain(role);
-  });
-
-  test("stands in an imported baseline that lacks a formula's input", async () => {
-    const beam = project(BEAM.replace('load: maximize', 'stress: maximize').replace('max: 40', 'max: 999'));
-    await beam.run('import -', 'x,alloy,stress\n8,steel,16\n');
-    await beam.run('run --budget 1');
-    beam.edit('2 * load', '20 * load');
-    expect((await beam.run('run --accept-changes')).stdout).toMatch(
-      /again for trial 1\.\nNot worked out again.*stress of trial 0\..*the baseline \(trial 0\).*No gain is given/s,
-    );
-    await beam.run('amend 0 load=8');
-    expect((await beam.json('status')).gain).toBeNull();
-    expect((await beam.json('run --accept-changes')).gain).toEqual({ amount: 224, share: 1.4 });
+  test('without its folders becomes a source', async () => {
+    const { json, edit } = released('campaign-v1');
+    edit('{{x}}', '{{2 * x}}', 'in.template.txt');
+    expect(await json('run --as-source first --budget 1')).toMatchObject({ best: { id: 5, value: 16 } });
   });
 });
 

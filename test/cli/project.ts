@@ -32,6 +32,8 @@ export function project(campaign = BEAM, files = {}) {
     cwd,
     read,
     run,
+    /** All that is stored, save the trials' folders. */
+    records: () => ['journal.jsonl', 'simulator.json'].map((name) => read(`campaign.dowser/${name}`)),
     json: async (line) => JSON.parse((await run(`${line} --json`)).stdout),
     edit(from, to, name = 'campaign.yaml') {
       if (!read(name).includes(from)) throw new Error(`${name} does not hold ${from}`);
@@ -43,6 +45,13 @@ export function project(campaign = BEAM, files = {}) {
       return wordsOf(read('campaign.html'));
     },
   };
+}
+
+/** The beam after its three start points: loads of 8, 19.2 and 5, of which trial 1 is the best at a stress of 38.4. */
+export async function finished(campaign = BEAM, files = {}) {
+  const beam = project(campaign, files);
+  await beam.run('run');
+  return beam;
 }
 
 export function wordsOf(page) {

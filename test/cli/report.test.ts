@@ -63,7 +63,7 @@ it("serves another process's results as they come, and the file's edits, until C
     join(cwd, 'campaign.yaml'),
     CAMPAIGN.replace('"name"', '"constraints":{"value":{"max":9}},"name"'),
   );
-  await expect.poll(() => shows('value 4321 is above 9'), { timeout: 30_000 }).toBe(true);
+  await expect.poll(() => shows('No feasible design'), { timeout: 30_000 }).toBe(true);
   writeFileSync(join(cwd, 'campaign.yaml'), '{ half an edit');
   await expect.poll(() => shows('no longer loads'), { timeout: 30_000 }).toBe(true);
   child.kill('SIGINT');

@@ -35,8 +35,7 @@ describe('measurements from a sheet', () => {
     expect((await json('run')).best.value).toBe(2);
     expect((await json('export')).trials[0].series).toEqual({ heat: [2, 0, 6] });
     edit(',9,', ',8,', 'meter.csv');
-    expect((await run('run')).stderr).toMatch(/campaign.yaml:8 .*meter.csv has other numbers/);
-    expect((await json('status')).notices).toMatchObject([{ about: 'results' }]);
+    expect(await json('run')).toMatchObject({ best: { value: 1.5 }, notices: [] });
     rmSync(join(cwd, 'meter.csv'));
     expect(await run('run --budget 2')).toMatchObject({
       code: 0,
@@ -49,16 +48,8 @@ describe('measurements from a sheet', () => {
     await run('run');
     edit('column: Q', 'formula: 1.5 * Q');
     edit('[{ x: 2 }]', '[{ x: 2 }, { x: 1.9 }]');
-    expect((await run('run --accept-changes --budget 2')).stdout).toMatch(
-      /old values stand: heat of trial 0/,
-    );
-    expect(await json('status')).toMatchObject({
-      best: { id: 1 },
-      gain: null,
-      notices: expect.arrayContaining([
-        { about: 'results', message: expect.stringMatching(/metrics.heat: it was changed after trial 0/) },
-      ]),
-    });
+    expect((await run('run --budget 2')).stdout).toMatch(/1 trial has no heat.*the baseline has no misfit/s);
+    expect(await json('status')).toMatchObject({ best: { id: 1 }, gain: null });
   });
 
   it('take their weights from another column', async () => {
@@ -82,14 +73,14 @@ describe('measurements from a sheet', () => {
     expect(read('calls')).toBe('\n');
   });
 
-  it('leave a series of another length with its failed trial', async () => {
+  it('leave a series of another length with its failed trial, until the sheet is mended', async () => {
     const { json, run, edit, cwd } = fit('kWh\n1\n2\n', FIT.replace(', time: Time', ''));
     expect((await run('try')).stderr).toMatch(/heat has 3 values.* 2 measured/);
     expect((await run('run')).code).toBe(1);
     expect((await json('export')).trials).toMatchObject([{ state: 'failed', series: { heat: [2, 0, 6] } }]);
     expect((await dowser(['export'], { cwd })).stdout).toContain('"[2, 0, 6]"');
     edit('2', '2\n3', 'meter.csv');
-    expect((await run('run')).stderr).toMatch(/No trial is complete.*remove \S+campaign.dowser/);
+    expect((await json('run')).best).toMatchObject({ id: 0, value: 2 });
   });
 
   it('say so where stamps: start is what parts the times', async () => {
@@ -203,7 +194,7 @@ simulator:
     expect((await run('run')).stderr).toMatch(/simulator.cases.crash: it was left out.* now {"load":9}/);
     await run('run --accept-changes');
     expect((await json('status')).notices).toEqual([
-      { about: 'results', message: expect.stringMatching(/simulator.cases: .* old stress .*the best/) },
+      { about: 'results', message: expect.stringMatching(/simulator.cases: .* other cases.*the best/) },
     ]);
     await run('amend 0 stress=[2,8,18]');
     expect((await json('status')).notices).toEqual([]);

@@ -151,13 +151,8 @@ describe.concurrent('dowser run', () => {
   test('a changed simulator is named and refused, until accepted', async ({ expect }) => {
     const cwd = inFolder({ budget: 1 });
     await dowser(['run'], { cwd });
-    writeFileSync(
-      join(cwd, 'campaign.yaml'),
-      campaign({ budget: 2 }, { metrics: { cost: { after: 'cost' } } }),
-    );
-    expect((await dowser(['run'], { cwd })).stderr).toContain(
-      'simulator.metrics.cost.after: it was "cost ="',
-    );
+    writeFileSync(join(cwd, 'campaign.yaml'), campaign({ budget: 2 }, { exitCodes: [0, 3] }));
+    expect((await dowser(['run'], { cwd })).stderr).toContain('simulator.exitCodes: it was left out');
     expect(await trialsIn(cwd)).toHaveLength(1);
     expect((await dowser(['run', '--accept-changes'], { cwd })).code).toBe(0);
     expect(await trialsIn(cwd)).toHaveLength(2);

@@ -161,7 +161,7 @@ describe('a sheet of candidates', () => {
     expect(await run('ask')).toMatchObject({ code: 0, stderr: '' });
 
     writeFileSync(path('pool.csv'), `${POOL}D4,120,none,,d\n`);
-    expect(await run('ask')).toMatchObject({ code: 0, stderr: '' });
+    expect(await run('ask')).toMatchObject({ code: 0, stderr: expect.stringContaining('1 added') });
     expect((await json('status')).notices).toEqual([]);
 
     rmSync(path('pool.csv'));
@@ -178,7 +178,7 @@ describe('a sheet of candidates', () => {
     await run('ask');
     await run('tell 0 5');
     writeFileSync(path('c.yaml'), text.replace('low: 0.5', 'low: 0.25'));
-    expect(await run('ask -n 2')).toMatchObject({ code: 0, stderr: '' });
+    expect(await run('ask -n 2')).toMatchObject({ code: 0, stderr: expect.not.stringContaining('Warning') });
     expect(await json('status')).toMatchObject({ baseline: { id: 0 }, notices: [], counts: { pending: 2 } });
     expect((await run('export')).stdout).toContain('0,complete,60,none,0.5,007,a,5');
   });
@@ -222,11 +222,11 @@ describe('a sheet of descriptors', () => {
     expect(stderr).toMatch(cause);
   });
 
-  it('may be lost later, but not changed', async () => {
+  it('may be edited or lost later', async () => {
     const { run, path } = campaign(described('s.csv'), { 's.csv': TABLE });
     await run('ask');
     writeFileSync(path('s.csv'), TABLE.replace('165', '166'));
-    expect((await run('ask')).stderr).toContain('s.csv has other numbers');
+    expect((await run('ask')).stderr).toContain('solvent has other descriptors');
     rmSync(path('s.csv'));
     expect(await run('ask')).toMatchObject({ code: 0, stderr: expect.stringContaining('s.csv is gone') });
   });

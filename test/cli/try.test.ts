@@ -55,9 +55,11 @@ test('it rebuilds a trial beside the holder of the lock, and changes no record',
   expect((await json('try --trial best')).params).toEqual({ x: 19.2, alloy: 'brass' });
   expect((await json('try --trial 1 x=3')).params).toEqual({ x: 3, alloy: 'brass' });
   expect((await run('try --trial 2')).stdout).toContain('Trial 2 recorded the same results.');
-  edit('2 * load', '3 * load');
+  edit("'{{x}}'", "'{{1.5 * x}}'");
   edit('max: 40', 'max: 30');
-  expect((await run('try --trial 2')).stdout).toMatch(/stress = 15 MPa.*other results: stress = 10\./s);
+  expect((await run('try --trial 2')).stdout).toMatch(
+    /stress = 15 MPa.*other results: load = 5, stress = 10\./s,
+  );
   expect(records()).toEqual(before);
   expect(readdirSync(join(cwd, 'campaign.dowser/trials'))).toHaveLength(3);
 });

@@ -1,9 +1,7 @@
 // The two routes that the page has to itself: all that it shows in one reading, and a person's changes in one step.
-import { confirmValues } from '../../campaign/outdated-values.js';
 import { applyEdit, outcomeOf } from '../bench-edit.js';
 import { benchOf } from '../bench-view.js';
 import type { Outcome } from '../page/bench.js';
-import { fieldsOfKind } from '../page/fields.js';
 import { edit, reading, type Routes } from '../route.js';
 import { COUNT, gives, listOf, OBJECT, REMARKS, takes, TEXT } from '../schemas.js';
 import { overviewOf } from './reads.js';
@@ -37,15 +35,9 @@ export const BENCH: Routes<'GET /api/page/bench' | 'POST /api/page/edits'> = {
       const { edits } = call.input;
       let outcomes: Outcome[] | undefined;
       return edit(call, {
-        apply({ study, campaign }) {
+        apply({ study }) {
           outcomes = study.batch(() => edits.map((one) => applyEdit(study, one)));
           const saved = edits.filter((_, at) => outcomes![at].kind === 'saved');
-          for (const { id, wanted } of saved)
-            confirmValues(
-              campaign,
-              id,
-              fieldsOfKind(wanted, 'result').map(([name]) => name),
-            );
           return saved.map(({ id }) => id);
         },
         reply: ({ study }, ids) => ({

@@ -1,7 +1,5 @@
 // The routes that record what became of a trial, and that correct it.
-import { confirmValues } from '../../campaign/outdated-values.js';
 import { DowserError } from '../../core/errors.js';
-import { isRecord } from '../../study/check-definition.js';
 import type { Study } from '../../study/study.js';
 import type { SeriesResult } from '../../study/trial.js';
 import type { Reading } from '../access.js';
@@ -35,7 +33,7 @@ function outcomeOf(result: JsonResult | undefined, reason: string | undefined): 
   throw new DowserError('INVALID_ARGUMENT', `Give either result, or the reason of a failure. ${remedy}`);
 }
 
-function amend({ study, campaign }: Reading<Study>, input: Input<'POST /api/amend'>): void {
+function amend({ study }: Reading<Study>, input: Input<'POST /api/amend'>): void {
   const { id, result, reason, ...details } = input;
   if (result === undefined && reason === undefined) {
     const trial = trialOf(study, id);
@@ -46,7 +44,6 @@ function amend({ study, campaign }: Reading<Study>, input: Input<'POST /api/amen
     );
   }
   study.amend<SeriesResult>(id, outcomeOf(result, reason), details);
-  confirmValues(campaign, id, isRecord(result) ? Object.keys(result) : study.goals.needed);
 }
 
 /** Makes one call on a trial, and gives that trial's id. */
