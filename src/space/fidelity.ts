@@ -22,6 +22,12 @@ export function fidelityName(space: SpaceDefinition): string | undefined {
   return Object.keys(space).find((name) => space[name].type === 'fidelity');
 }
 
+/** What a trial costs at each level of a space's fidelity, in real trials. Empty if it has none. */
+export function relativeCosts(space: SpaceDefinition): number[] {
+  const { costs = [] } = Object.values(space).find((one) => one.type === 'fidelity') ?? {};
+  return costs.map((cost) => cost / costs[costs.length - 1]);
+}
+
 /**
  * The parameter that says how exactly a design is evaluated. It is no part of the design, so it has no coordinate, and
  * the codes that coordinates decode to have the last level: the real thing.

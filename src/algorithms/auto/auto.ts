@@ -1,26 +1,20 @@
 import { DowserError, show } from '../../core/errors.js';
 import { anything, checkOptions, integerIn, numberIn, type Rule } from '../../core/options.js';
 import { fromUnitBox, holdNear, toUnitBox } from '../../math/unit-box.js';
+import type { SpaceDefinition } from '../../space/definition.js';
+import { relativeCosts } from '../../space/fidelity.js';
 import { createDomain } from '../../space/space.js';
 import type { Surrogates } from '../../surrogates/surrogates.js';
-import type { AlgorithmOptions, Capabilities, Outcome, PointRequest } from '../algorithm.js';
+import type { AlgorithmOptions, Capabilities, Outcome, PointRequest, Relation } from '../algorithm.js';
 import { Machine, type Proposal } from '../machine.js';
 import type { Observation } from '../observation.js';
-import { leastReplicated } from './acquisition/replicates.js';
-import { spaceFillingPoint } from './acquisition/space-filling.js';
-import { type AutoPart, type Context, createContext, isSamePoint, PARTS } from './context.js';
-import { GlobalModel } from './model/global-model.js';
-import { History } from './model/history.js';
-import { Noise } from './model/noise.js';
-import type { Move } from './move.js';
-import { Schedule } from './phases/schedule.js';
-import { revivePhase, type SavedState, type Ticket } from './saved-state.js';
-import { SearchSpace } from './search-space.js';
+import type { Recall } from '../structure.js';
+import { type AutoPart, type Context, PARTS } from './context.js';
+import { type Level, LevelChoice } from './related/levels.js';
+import type { SavedState, Ticket } from './saved-state.js';
+import { Searcher } from './searcher.js';
 import { copySurrogates } from './surrogates.js';
 import { upgradeVersion1 } from './version-1.js';
-import type { Recall } from '../structure.js';
-import { Composition } from './structure/composition.js';
-import { Readings } from './structure/readings.js';
 
 /** What {@link Auto} is built with. */
 export interface AutoOptions extends AlgorithmOptions {
@@ -56,6 +50,7 @@ const PROBLEM_RULES = {
  * The default algorithm, for budgets of tens to thousands of evaluations. It is Bayesian optimization on two scales,
  * which compete for each evaluation: expected improvement under a Gaussian process of the whole space, and a lower
  * confidence bound in a trust region. It models constraints, failures, grids, choices, noise and several objectives, and never waits.
+ * In a study it also learns from sources, and chooses the level of a fidelity.
  */
 export class Auto extends Machine<AutoOptions, Ticket> {
   /** It models constraints, searches for fronts, and is told of grids, choices and noise. */
@@ -71,12 +66,9 @@ export class Auto extends Machine<AutoOptions, Ticket> {
   /** @internal */
   static readonly seesMeasurements = true;
 
-  private readonly space: SearchSpace;
-  private readonly history: History;
-  private readonly noise: Noise;
-  private readonly readings?: Readings;
-  private readonly model: GlobalModel;
-  private schedule = new Schedule();
+  private readonly real: Searcher;
+  /** The sources and coarse levels, in the order in which they were first heard of. */
+  private readonly related = new Map<Relation, Searcher>();
 
   constructor(options: AutoOptions) {
     super(FORMAT, options, RULES);
@@ -87,12 +79,7 @@ export class Auto extends Machine<AutoOptions, Ticket> {
       const counts = `${domain.axes.length} parameters that vary, and bounds has ${this.dimension} pairs`;
       throw new DowserError('INVALID_OPTION', `Auto: problem.domain has ${counts}. Give a pair for each.`);
     }
-    this.space = new SearchSpace(this.bounds, domain);
-    this.history = new History(this.space, problem.objectives ?? 1, problem.constraints ?? 0);
-    this.noise = new Noise(this.history, problem.noise);
-    if (problem.structure && problem.domain)
-      this.readings = new Readings(this.space, new Composition(problem.structure, problem.domain));
-    this.model = new GlobalModel(this.space, this.history, this.noise);
+    this.real = new Searcher(this.bounds, domain, problem);
   }
 
   /** Takes back what `toJSON` gave. */
@@ -105,55 +92,49 @@ export class Auto extends Machine<AutoOptions, Ticket> {
 
   /** Copies of its `archive`, its Gaussian processes once a result has succeeded, and its `quadratic` while it has one. */
   override get surrogates(): Surrogates {
-    return copySurrogates(this.schedule.stage.phase, this.context());
+    return copySurrogates(this.real.schedule.stage.phase, this.context());
   }
 
   /** @internal */
-  tellPartial(id: number, { x: moved, measurements, known }: Outcome): void {
+  expectRelated(x: ArrayLike<number>, relation: Relation): number {
+    return this.hold({ x: Array.from(x), relation });
+  }
+
+  /** @internal */
+  tellPartial(id: number, outcome: Outcome): void {
     const asked = this.pending.get(id);
     if (!asked) return;
-    const x = holdNear(toUnitBox(this.bounds, Array.from(moved ?? asked.x)));
-    if (measurements) this.readings?.recordPartial(id, x, measurements);
-    if (known) this.model.recordIncomplete({ x, known: [...known], pending: id });
-    else this.model.dropPending((other) => other === id);
+    const x = holdNear(toUnitBox(this.bounds, Array.from(outcome.x ?? asked.x)));
+    this.searcher(outcome.relation).recordPartial(id, x, outcome);
   }
 
   /** @internal */
-  protected propose({ given, level }: PointRequest): Proposal<Ticket> | undefined {
-    const context = this.context(given);
-    const move = this.schedule.propose(context) ?? this.lastResort(context);
-    if (!move) return undefined;
-    const replicate = move.kind === 'replicate';
-    const ticket = {
-      serial: this.schedule.serial,
-      move,
-      original: replicate ? this.latestAt(move.x) : undefined,
-    };
-    return {
-      x: fromUnitBox(this.bounds, move.x),
-      ticket,
-      replicate,
-      ...(level !== undefined && { relation: level }),
-    };
+  protected propose(request: PointRequest): Proposal<Ticket> | undefined {
+    const ticket = this.choose(request);
+    if (!ticket) return undefined;
+    const { move, level } = ticket;
+    const proposal = { x: fromUnitBox(this.bounds, move.x), ticket, replicate: move.kind === 'replicate' };
+    return level === undefined ? proposal : { ...proposal, relation: level };
   }
 
   /** @internal */
-  protected absorb(observation: Observation, ticket: Ticket | undefined): void {
-    if (observation.relation !== undefined) return;
-    const previousBest = this.history.best;
-    const index = this.history.add(observation);
-    this.noise.recordResult(index, ticket?.original);
-    this.readings?.recordResult(this.history, index, observation.measurements, this.pending);
-    this.model.dropPending((id) => !this.pending.has(id));
-    if (observation.known)
-      this.model.recordIncomplete({ x: this.history.point(index), known: [...observation.known] });
-    this.schedule.absorb(this.context(), { index, previousBest, move: ticket?.move, serial: ticket?.serial });
+  protected absorb(observation: Observation, asked: Ticket | undefined): void {
+    const { relation } = observation;
+    // A point that was evaluated at another level is a result from elsewhere there.
+    const ticket = asked?.level === relation ? asked : undefined;
+    const searcher = this.searcher(relation);
+    const previousBest = searcher.history.best;
+    const index = searcher.record(observation, this.pending, ticket?.original);
+    // A source is never asked for a point, and so has no phases.
+    if (typeof relation === 'string') return;
+    searcher.schedule.absorb(this.context(relation), { index, previousBest, move: ticket?.move, serial: ticket?.serial });
   }
 
   /** @internal */
   protected override check(x: number[], value: number, outcome?: Outcome): Observation {
     const observation = super.check(x, value, outcome);
-    const counts = { otherValues: this.history.objectives - 1, constraints: this.history.constraints };
+    const { objectives, constraints } = this.real.history;
+    const counts = { otherValues: objectives - 1, constraints };
     for (const field of observation.value === Infinity ? [] : (['otherValues', 'constraints'] as const)) {
       if ((observation[field]?.length ?? 0) === counts[field]) continue;
       const remedy = `The problem option calls for ${counts[field]} numbers there.`;
@@ -167,60 +148,77 @@ export class Auto extends Machine<AutoOptions, Ticket> {
 
   /** @internal */
   protected saveState(): SavedState {
-    const { stage, serial, contest } = this.schedule;
-    return {
-      history: this.history.save(),
-      noise: this.noise.evidence,
-      idleAxes: this.space.idle,
-      ...(this.readings && { readings: this.readings.save() }),
-      model: this.model.toJSON(),
-      serial,
-      stage,
-      contest,
-    };
+    const related = [...this.related].map(([relation, searcher]) => [relation, searcher.save()] as const);
+    return { ...this.real.save(), ...(related.length > 0 && { related }) };
   }
 
   /** @internal */
   protected loadState(saved: SavedState, recall?: Recall): void {
-    const { history, noise, idleAxes, readings = [], model, serial, stage, contest } = saved;
-    this.history.setIdleAxes(idleAxes);
-    this.history.load(history);
-    this.noise.evidence = noise;
-    this.readings?.load(readings, recall);
-    this.model.load(model);
-    this.schedule = new Schedule({ ...stage, phase: revivePhase(stage.phase, this.space) }, serial, contest);
+    this.real.load(saved, recall);
+    for (const [relation, own] of saved.related ?? []) this.searcher(relation).load(own, recall);
   }
 
-  /** For when no phase has a point: in a small discrete space, or with every nearby point pending. */
-  private lastResort(context: Context): Move | undefined {
-    const x = spaceFillingPoint(context);
-    if (x) return { kind: 'sample', x };
-    if (!this.noise.allowsReplicates) return undefined;
-    return { kind: 'replicate', x: leastReplicated(context) ?? context.space.sample(this.random) };
+  /** The next move, and its level. */
+  private choose({ given, level: wanted, funds }: PointRequest): Ticket | undefined {
+    const context = this.context(undefined, given);
+    const levels = funds === undefined ? [] : this.coarseLevels();
+    if (levels.length === 0 || wanted === levels.length) return this.real.propose(context);
+    const choice = new LevelChoice(context, levels, funds!);
+    for (const coarse of wanted === undefined ? choice.openings : [levels[wanted]]) {
+      const { level } = coarse;
+      const left = choice.leftToOpen(coarse);
+      const remaining = left > 0 ? left : Math.floor(funds! / coarse.cost);
+      const ticket = this.searcher(level).propose({ ...this.context(level, given), remaining });
+      if (ticket || wanted !== undefined) return ticket && { ...ticket, level };
+    }
+    const ticket = this.real.propose(context);
+    const cheaper = ticket?.move.kind === 'global' ? choice.substitute(ticket.move.x) : undefined;
+    if (!cheaper) return ticket;
+    const { level, x } = cheaper;
+    return { serial: this.searcher(level).schedule.serial, move: { kind: 'global', x }, level };
   }
 
-  /** The latest success at `x`. */
-  private latestAt(x: readonly number[]): number | undefined {
-    const index = this.history.results.findLastIndex((result) => result.outputs && isSamePoint(result.x, x));
-    return index < 0 ? undefined : index;
+  private coarseLevels(): Level[] {
+    const costs = relativeCosts((this.options.problem?.domain?.space ?? {}) as SpaceDefinition);
+    return costs.slice(0, -1).map((cost, level) => {
+      const { guide } = this.related.get(level) ?? {};
+      const pending = this.pendingOf(level).map(({ x }) => x);
+      return { level, cost, guide, pending, count: (guide?.history.results.length ?? 0) + pending.length };
+    });
+  }
+
+  /** The pending points of one problem, in [-1, 1]ⁿ. */
+  private pendingOf(relation: number | undefined): { x: number[]; move?: Ticket['move'] }[] {
+    return [...this.pending.values()]
+      .filter((proposal) => proposal.relation === relation)
+      .map(({ x, ticket }) => ({ x: ticket?.move.x ?? toUnitBox(this.bounds, x), move: ticket?.move }));
+  }
+
+  /** That of the real problem, or of a related one, which may be new. */
+  private searcher(relation: Relation | undefined): Searcher {
+    if (relation === undefined) return this.real;
+    const { problem = {} } = this.options;
+    const structure = typeof relation === 'number' ? problem.structure : undefined;
+    const found = this.related.get(relation) ?? new Searcher(this.bounds, this.real.space.domain, { ...problem, structure });
+    this.related.set(relation, found);
+    return found;
   }
 
   /** `given` is in the caller's coordinates. */
-  private context(given?: PointRequest['given']): Context {
-    const { history, noise, readings, model, random, remaining, bounds } = this;
-    const held =
-      given &&
-      toUnitBox(
-        bounds,
-        given.map((value) => value ?? NaN),
-      );
-    const space = held
-      ? this.space.holding(held.map((value) => (Number.isNaN(value) ? undefined : value)))
-      : this.space;
-    const proposals = [...this.pending.values()];
-    const pending = proposals.map(({ x, ticket }) => ticket?.move.x ?? toUnitBox(bounds, x));
-    const pendingGlobal = proposals.filter(({ ticket }) => ticket?.move.kind === 'global').length;
-    const parts = { space, history, noise, readings, model, random, remaining, pending, pendingGlobal };
-    return createContext(parts, this.options.without);
+  private context(relation?: number, given?: PointRequest['given']): Context {
+    const { random, remaining, bounds } = this;
+    const held = given && toUnitBox(bounds, given.map((value) => value ?? NaN));
+    const pending = this.pendingOf(relation);
+    // A search follows the sources, and the levels below its own.
+    const related = [...this.related].filter(([other]) => typeof other === 'string' || other < (relation ?? Infinity));
+    return this.searcher(relation).context({
+      random,
+      remaining,
+      pending: pending.map(({ x }) => x),
+      pendingGlobal: pending.filter(({ move }) => move?.kind === 'global').length,
+      related: related.map(([, { guide }]) => guide),
+      given: held?.map((value) => (Number.isNaN(value) ? undefined : value)),
+      without: this.options.without,
+    });
   }
 }

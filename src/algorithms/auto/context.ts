@@ -1,5 +1,5 @@
 import type { Random } from '../../math/random.js';
-import type { GlobalModel } from './model/global-model.js';
+import type { GlobalModel, Guiding } from './model/global-model.js';
 import type { History } from './model/history.js';
 import type { Noise } from './model/noise.js';
 import type { SearchSpace } from './search-space.js';
@@ -13,6 +13,13 @@ export const PARTS = ['metric', 'warp', 'optimism', 'anneal', 'scan', 'restart',
  */
 export type AutoPart = (typeof PARTS)[number];
 
+/** What a searcher is told at each call. */
+export interface Occasion extends Pick<Context, 'random' | 'pending' | 'pendingGlobal' | 'remaining' | 'related'> {
+  /** The coordinates that the caller has fixed, in [-1, 1]. */
+  readonly given?: readonly (number | undefined)[];
+  readonly without?: readonly AutoPart[];
+}
+
 /** What every part of the search may read. */
 export interface Context {
   readonly space: SearchSpace;
@@ -21,6 +28,8 @@ export interface Context {
   /** What lies beneath the outputs, where one of them is derived or has a target. */
   readonly readings?: Readings;
   readonly model: GlobalModel;
+  /** The problems that may resemble this one. New ones join at the end. */
+  readonly related: readonly Guiding[];
   readonly random: Random;
   /** The points being evaluated. */
   readonly pending: readonly number[][];

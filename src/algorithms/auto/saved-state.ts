@@ -1,3 +1,4 @@
+import type { Relation } from '../algorithm.js';
 import { LocalModel, type SavedModel } from './model/local-model.js';
 import type { SavedGlobalModel } from './model/global-model.js';
 import type { SavedHistory } from './model/history.js';
@@ -5,6 +6,7 @@ import type { NoiseEvidence } from './model/noise.js';
 import type { Move } from './move.js';
 import type { Contest } from './phases/contest.js';
 import type { Phase, Stage } from './phases/transitions.js';
+import type { SavedGuideModel } from './related/guide-model.js';
 import type { SearchSpace } from './search-space.js';
 import type { SavedReading } from './structure/readings.js';
 
@@ -15,14 +17,23 @@ export interface Ticket {
   readonly move: Move;
   /** The result that it repeats. */
   readonly original?: number;
+  /** The coarse level whose search asked, if it was not the real problem's. */
+  readonly level?: number;
 }
 
-/** Version 2 of `Auto`'s own state. Once saved, each model in the phase is a `SavedModel`. */
-export interface SavedState {
+/** Version 2 of `Auto`'s own state: that of the real problem's searcher, and of any others. */
+export interface SavedState extends SavedSearcher {
+  readonly related?: readonly (readonly [Relation, SavedSearcher])[];
+}
+
+/** Once saved, each model in the phase is a `SavedModel`. */
+export interface SavedSearcher {
   readonly history: SavedHistory;
   readonly noise: NoiseEvidence;
   readonly idleAxes: readonly number[];
   readonly model: SavedGlobalModel;
+  /** Of a source or a coarse level, once it has guided. */
+  readonly guide?: SavedGuideModel;
   /** Where an output is derived or has a target. */
   readonly readings?: readonly SavedReading[];
   readonly serial: number;

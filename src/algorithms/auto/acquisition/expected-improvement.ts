@@ -39,9 +39,9 @@ export class ExpectedImprovement {
 
   /** Brings the global model up to date. There must be a best result. */
   constructor(readonly context: Context) {
-    const { space, history, model, random, pending } = context;
+    const { space, history, model, random, pending, related } = context;
     this.attitude = space.hasTrustRegion ? ATTITUDES.beside : ATTITUDES.alone;
-    this.fit = model.fitAndLearn(random, pending, this.attitude.pessimism);
+    this.fit = model.fitAndLearn(random, pending, this.attitude.pessimism, related);
     this.hasFeasible = history.violation(history.best!) === 0;
     this.targets = this.findTargets();
   }

@@ -6,6 +6,7 @@ import {
 } from '../../../surrogates/gaussian-process/additive/additive-gaussian-process.js';
 import { Inputs } from '../../../surrogates/gaussian-process/additive/inputs.js';
 import type { Pessimism, Posterior } from '../../../surrogates/gaussian-process/additive/posterior.js';
+import { drawLength } from '../../../surrogates/gaussian-process/additive/prior.js';
 import type { Random } from '../../../math/random.js';
 import type { SearchSpace } from '../search-space.js';
 import type { History } from './history.js';
@@ -30,6 +31,15 @@ export interface Incomplete {
   readonly pending?: number;
 }
 
+/** A source or a coarse level, as the global model follows it. */
+export interface Guiding {
+  readonly history: History;
+  /** The results that it rests on, the best first. */
+  readonly members: readonly number[];
+  /** For each of the global model's processes, its own posterior, if it has one. */
+  guides(random: Random): (Posterior | undefined)[];
+}
+
 /** The global model as it stands at one ask: a posterior for each draw of each process, the latest first. */
 export interface GlobalFit {
   readonly inputs: Inputs;
@@ -38,7 +48,9 @@ export interface GlobalFit {
   /** The pending points that it counts as measured. */
   readonly pending: readonly number[][];
   readonly objective: readonly Posterior[];
-  /** What must be at most 0 at a point worth evaluating: each constraint that some result broke, and failure. */
+  /** For each related problem, the posterior of its own objective, if that is followed. */
+  readonly guides: readonly (Posterior | undefined)[];
+  /** What must be at most 0 at a point worth evaluating: each constraint that is at risk, and failure. */
   readonly limits: readonly (readonly Posterior[])[];
 }
 
@@ -52,6 +64,8 @@ const DRAWS = { perResult: 3, burnIn: 4 };
 const STEPS = { most: 8, upTo: 40, power: 1.5 };
 /** The chance of meeting a limit needs fewer draws than the size of an improvement does. */
 const LIMIT_DRAWS = 3;
+/** Each related problem that is followed adds to the cost of every step. Those with the most results are. */
+const MOST_FOLLOWED = 6;
 
 /** What is learnt of the whole space: an additive Gaussian process of the objective, of each constraint, and of failure. */
 export class GlobalModel {
@@ -85,12 +99,25 @@ export class GlobalModel {
   }
 
   /** Carries each chain on by an amount that suits the new results, and gives the fit. There must be a best result. */
-  fitAndLearn(random: Random, waiting: readonly number[][], pessimism: Pessimism): GlobalFit {
-    const members = this.members();
+  fitAndLearn(
+    random: Random,
+    waiting: readonly number[][],
+    pessimism: Pessimism,
+    related: readonly Guiding[],
+  ): GlobalFit {
+    const followed = related
+      .toSorted((a, b) => b.history.results.length - a.history.results.length)
+      .slice(0, MOST_FOLLOWED);
+    const guides = related.map((one) => (followed.includes(one) ? one.guides(random) : []));
+    const members = this.members(related.length > 0);
     const [objective, ...limits] = this.observations(members).flatMap((observations, k) => {
       const process = (this.processes[k] ??= this.createProcess([]));
-      process.condition(observations);
-      return k === 0 || observations.values.some((value) => value > 0) ? [process] : [];
+      const own = guides.map((all) => all[k]);
+      process.condition(observations, own);
+      // A guide may foresee a breach before any result shows one, once the values have given it a scale.
+      const { values } = observations;
+      const isForeseen = own.some(Boolean) && values.some((value) => value !== values[0]);
+      return k === 0 || isForeseen || values.some((value) => value > 0) ? [process] : [];
     });
     const news = this.history.results.length - this.seen;
     this.seen += news;
@@ -108,13 +135,21 @@ export class GlobalModel {
       members,
       pending,
       objective: objective.posteriors(pending, pessimism),
+      guides: guides.map(([first]) => first),
       limits: limits.map((process) => process.posteriors().slice(0, LIMIT_DRAWS)),
     };
   }
 
-  /** An independent process of the objective, with every result so far. */
+  /** Whether, in the fit just made, a related problem outweighs the difference from it in any draw of the objective. */
+  get followsRelated(): boolean {
+    return this.processes[0]?.followsGuide ?? false;
+  }
+
+  /** An independent process of the objective, with every result so far. It follows no related problem. */
   copySurrogate(): AdditiveGaussianProcess {
-    const copy = this.createProcess(this.processes[0]?.draws ?? []);
+    const { draws = [] } = this.processes[0] ?? {};
+    // A chain that has links describes only the difference.
+    const copy = this.createProcess(draws[0]?.length === drawLength(this.inputs) ? draws : []);
     copy.condition(this.observations(this.members())[0]);
     return copy;
   }
@@ -134,24 +169,28 @@ export class GlobalModel {
     this.seen = seen;
   }
 
-  private createProcess(draws: readonly Float64Array[]): AdditiveGaussianProcess {
+  createProcess(draws: readonly Float64Array[]): AdditiveGaussianProcess {
     return AdditiveGaussianProcess.over(this.space.bounds, this.inputs, draws);
   }
 
-  /** The landmarks, and where no trust region crowds the results, the others too. Of too many, the best and a spread of the rest. */
-  private members(): number[] {
+  /**
+   * The landmarks, and the others too where no trust region crowds them, or where the model `needsDetail` to match one
+   * problem with another. Of too many, the best and a spread of the rest.
+   */
+  members(needsDetail = false): number[] {
     const { history, space } = this;
     const { length } = history.results;
-    const count = space.hasTrustRegion ? 0 : Math.min(length, LATEST_RESULTS);
+    const count = space.hasTrustRegion && !needsDetail ? 0 : Math.min(length, LATEST_RESULTS);
     const latest = Array.from({ length: count }, (_, i) => length - count + i);
-    const ranked = [...new Set([history.best!, ...latest, ...history.landmarks])].sort((a, b) =>
+    const best = history.best === undefined ? [] : [history.best];
+    const ranked = [...new Set([...best, ...latest, ...history.landmarks])].sort((a, b) =>
       history.compare(a, b),
     );
     return bestAndSpread(ranked, MOST_SITES.known);
   }
 
   /** Of the first objective, of each constraint, and of failure (1) against success (-1). */
-  private observations(members: readonly number[]): Observations[] {
+  observations(members: readonly number[]): Observations[] {
     const { history, noise } = this;
     const samples = [
       ...history.samples(members),

@@ -8,6 +8,7 @@ import { idleAxes } from './idle-axes.js';
 import { absorbRefinement, proposeRefinement } from './refine.js';
 import { absorbScan, proposeScan } from './scan.js';
 import { isCutShort, nextStage, type Stage } from './transitions.js';
+import { proposeGuided } from '../related/guidance.js';
 import { proposeLevelStep } from '../structure/level-step.js';
 import { formulasLead } from '../structure/rivalry.js';
 
@@ -34,6 +35,8 @@ export class Schedule {
   ) {}
 
   propose(context: Context): Move | undefined {
+    const guided = context.related.length > 0 && proposeGuided(context, this.serial === 0);
+    if (guided) return guided;
     for (let changes = 0; changes < MOST_CHANGES_PER_ASK; changes++) {
       const isPastDesign = this.serial > 0;
       const seeksFront = context.history.front.length > 0;

@@ -11,7 +11,9 @@ import { checkMeasurement } from '../measurement.js';
 import { LARGEST_VALUE, robustScale } from '../outliers.js';
 import { type InputAxis, Inputs } from './inputs.js';
 import { type Pessimism, Posterior, type Sites } from './posterior.js';
-import { drawLength } from './prior.js';
+import { drawLength, weightOf } from './prior.js';
+import { type Guide, Guides } from './transfer.js';
+
 
 /** What an {@link AdditiveGaussianProcess} is built with. */
 export interface AdditiveGaussianProcessOptions {
@@ -40,7 +42,7 @@ export const KEPT_DRAWS = 12;
 /** Without a chain from a search, it runs a new one: so many draws, so many steps apart. */
 const FRESH_CHAIN = { draws: 2 * KEPT_DRAWS, steps: 8 };
 /** A step moves this share of the hyperparameters, and at least so many. Moving all at once allows only tiny steps. */
-const BLOCK = { share: 0.3, least: 5 };
+const BLOCK = { share: 0.3, least: 5, leastOfLink: 3 };
 
 /**
  * `auto`'s model of the whole space: a main effect for each coordinate, plus their interaction. A few results cannot
@@ -53,6 +55,7 @@ export class AdditiveGaussianProcess {
   private readonly bounds: Bounds;
   private inputs: Inputs;
   private observations: Observations;
+  private guides: readonly (Guide | undefined)[] = [];
   private fitted?: Posterior[];
 
   /** A process without observations. */
@@ -94,6 +97,13 @@ export class AdditiveGaussianProcess {
     return this.size > 0 ? fromUnitCoordinates(this.bounds, points[lowest]) : undefined;
   }
 
+  /** @internal Whether some draw gives a related problem more weight than the difference from it. */
+  get followsGuide(): boolean {
+    const { draws, guides, inputs } = this;
+    const links = guides.filter(Boolean).length;
+    return guides.some((guide, index) => guide && draws.some((draw) => weightOf(draw, inputs, index, links) > 1));
+  }
+
   /** Records that `y` was measured at `x`. A point may repeat. */
   add(x: ArrayLike<number>, y: number): void {
     const checked = checkMeasurement(FORMAT.type, this.bounds.length, { x, y });
@@ -130,8 +140,12 @@ export class AdditiveGaussianProcess {
     return save(FORMAT, { bounds, axes: inputs.axes, draws, ...observations } satisfies SavedProcess);
   }
 
-  /** @internal Replaces its observations, and keeps its chain. */
-  condition(observations: Observations): void {
+  /** @internal Replaces its observations and the processes of related problems, and keeps its chain. */
+  condition(observations: Observations, guides: readonly (Guide | undefined)[] = []): void {
+    const length = drawLength(this.inputs, guides.length);
+    // A new link starts from the middle of its prior.
+    this.draws = this.draws.map((draw) => Float64Array.from({ length }, (_, i) => draw[i] ?? 0));
+    this.guides = guides;
     this.observations = observations;
     this.fitted = undefined;
   }
@@ -140,17 +154,23 @@ export class AdditiveGaussianProcess {
   learn(random: Random, { draws, steps }: { readonly draws: number; readonly steps: number }): void {
     const sites = this.sites([]);
     const logLikelihood = (draw: Float64Array): number => new Posterior(sites, draw).logLikelihood;
-    const at = this.draws.at(-1) ?? new Float64Array(drawLength(this.inputs));
-    const blockSize = Math.max(BLOCK.least, Math.ceil(BLOCK.share * at.length));
+    const { inputs, guides } = this;
+    const at = this.draws.at(-1) ?? new Float64Array(drawLength(inputs, guides.length));
     let state: ChainState = { at, logLikelihood: logLikelihood(at) };
+    /** Moves some of the hyperparameters from `start` up to `end`. */
+    const move = (start: number, end: number, least: number): void => {
+      const size = Math.max(least, Math.ceil(BLOCK.share * (end - start)));
+      const block = random.permutation(end - start).slice(0, size);
+      state = ellipticalSliceStep(logLikelihood, state, block.map((i) => start + i), random);
+    };
+    const links = guides.flatMap((guide, index) => (guide ? [index] : []));
     for (let draw = 0; draw < draws; draw++) {
-      for (let step = 0; step < steps; step++)
-        state = ellipticalSliceStep(
-          logLikelihood,
-          state,
-          random.permutation(at.length).slice(0, blockSize),
-          random,
-        );
+      for (let step = 0; step < steps; step++) {
+        move(0, drawLength(inputs), BLOCK.least);
+        if (links.length === 0) continue;
+        const link = links[random.integer(links.length)];
+        move(drawLength(inputs, link), drawLength(inputs, link + 1), BLOCK.leastOfLink);
+      }
       this.draws = [...this.draws, state.at].slice(-KEPT_DRAWS);
     }
     this.fitted = undefined;
@@ -160,6 +180,13 @@ export class AdditiveGaussianProcess {
   posteriors(pending: readonly (readonly number[])[] = [], pessimism?: Pessimism): Posterior[] {
     const sites = this.sites(pending);
     return this.draws.map((draw) => new Posterior(sites, draw, pessimism)).reverse();
+  }
+
+  /** @internal The process under the mean of its draws: one posterior, for another process to follow. */
+  typicalPosterior(pessimism?: Pessimism): Posterior {
+    const { draws } = this;
+    const mean = draws[0].map((_, i) => draws.reduce((sum, draw) => sum + draw[i] / draws.length, 0));
+    return new Posterior(this.sites([]), mean, pessimism);
   }
 
   /** Itself, or without a chain, a twin that has run one. So reading it changes nothing that is saved. */
@@ -181,7 +208,8 @@ export class AdditiveGaussianProcess {
     const high = held.reduce((a, b) => Math.max(a, b));
     // Values span about four standard deviations.
     const share = typeof noise === 'number' ? noise > 0 && Math.min(1, (4 * noise) / (high - low)) : noise;
-    return { inputs, places, columns: inputs.columns(places), values: held, low, high, noise: share };
+    const guides = this.guides.length > 0 ? new Guides(this.guides, inputs, places) : undefined;
+    return { inputs, places, columns: inputs.columns(places), values: held, low, high, noise: share, guides };
   }
 
   private normalize(x: readonly number[]): number[] {

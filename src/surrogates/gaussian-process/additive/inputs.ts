@@ -29,7 +29,8 @@ export class Inputs {
   readonly factors: readonly Factor[];
   /** How many numbers a place has. */
   readonly width: number = 1;
-  private readonly radialAxes: number;
+  /** The axes that have values between any two. */
+  readonly continuous: readonly number[];
 
   constructor(readonly axes: readonly InputAxis[]) {
     const factors: Factor[] = [];
@@ -39,7 +40,7 @@ export class Inputs {
       this.width += 1 + columns.length;
     }
     this.factors = factors;
-    this.radialAxes = axes.filter(({ kind }) => kind === 'continuous').length;
+    this.continuous = axes.flatMap(({ kind }, axis) => (kind === 'continuous' ? [axis] : []));
   }
 
   place(x: readonly number[]): Float64Array {
@@ -47,10 +48,21 @@ export class Inputs {
     this.factors.forEach(({ column, isChoice, descriptors }, axis) => {
       const levels = this.axes[axis].levels!;
       const at = (place[column] = isChoice ? choiceLevel(x[axis], levels) : (x[axis] + 1) / 2);
-      if (this.axes[axis].kind === 'continuous')
-        place[0] += (Math.min(1, x[axis] ** 2) - SQUARE.mean) / Math.sqrt(SQUARE.variance * this.radialAxes);
+      if (this.axes[axis].kind === 'continuous') place[0] += this.radialTerm(x[axis]);
       descriptors.forEach((values, j) => (place[column + 1 + j] = values[at]));
     });
+    return place;
+  }
+
+  /** A place moved along each of the `continuous` axes, by a share of its range. */
+  shifted(from: Float64Array, shift: Float64Array): Float64Array {
+    const place = from.slice();
+    place[0] = 0;
+    for (let i = 0; i < shift.length; i++) {
+      const { column } = this.factors[this.continuous[i]];
+      place[column] += shift[i];
+      place[0] += this.radialTerm(2 * place[column] - 1);
+    }
     return place;
   }
 
@@ -59,5 +71,9 @@ export class Inputs {
     return Array.from({ length: this.width }, (_, column) =>
       Float64Array.from(places, (place) => place[column]),
     );
+  }
+
+  private radialTerm(x: number): number {
+    return (Math.min(1, x ** 2) - SQUARE.mean) / Math.sqrt(SQUARE.variance * this.continuous.length);
   }
 }

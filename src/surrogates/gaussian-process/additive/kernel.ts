@@ -30,6 +30,11 @@ export interface Kernel {
   readonly nugget: number;
 }
 
+/** k(place, place). */
+export function priorVariance({ variance, radialVariance }: Kernel, place: Float64Array): number {
+  return variance + radialVariance * place[0] ** 2;
+}
+
 /** Scratch space: the squared distance to each site. */
 let squares = new Float64Array(0);
 

@@ -1,4 +1,5 @@
 // The hyperparameters, as a function of a draw: a vector whose prior is the standard normal.
+import { clamp } from '../../../math/clamp.js';
 import type { Inputs } from './inputs.js';
 import type { FactorKernel, Kernel } from './kernel.js';
 
@@ -52,6 +53,13 @@ const NUGGETS = {
 };
 /** See `ShiftedLogWarp`. The cube lets values that span many powers of ten have their way. */
 const BEND = { linear: 1.3, cubic: 0.15 };
+/**
+ * The weight of related problems together. `dropped` is taken off it, so that a draw in seven has none at all, and a
+ * chain can reach that by small steps. Beyond `most`, the difference would be lost in rounding.
+ */
+const WEIGHT = { median: 4, spread: 2, dropped: 0.5, most: 100 };
+/** In ranges, along each axis: an optimum that has moved further is a difference, not a shift. */
+const SHIFT: LogNormal = { median: 0.04, spread: 0.6 };
 
 function at({ median, spread }: LogNormal, normal: number): number {
   return median * Math.exp(spread * normal);
@@ -61,8 +69,24 @@ function shareOf(odds: number): number {
   return odds / (1 + odds);
 }
 
-export function drawLength({ width }: Inputs): number {
-  return slotOf(width);
+/** Last in a draw come the numbers of each link to a related problem (see transfer.ts): its weight, the size of its shift, and that shift's direction. */
+const LinkSlot = { weight: 0, size: 1, direction: 2 } as const;
+
+export function drawLength({ width, continuous }: Inputs, links = 0): number {
+  return slotOf(width) + links * (LinkSlot.direction + continuous.length);
+}
+
+/** Of link `index` among so many `links`, as a multiple of the standard deviation of the difference. */
+export function weightOf(draw: Float64Array, inputs: Inputs, index: number, links: number): number {
+  const weight = at(WEIGHT, draw[drawLength(inputs, index) + LinkSlot.weight]) / links;
+  return clamp(weight - WEIGHT.dropped, 0, WEIGHT.most);
+}
+
+/** For each continuous axis, as a share of its range. */
+export function shiftOf(draw: Float64Array, inputs: Inputs, index: number): Float64Array {
+  const start = drawLength(inputs, index);
+  const size = at(SHIFT, draw[start + LinkSlot.size]);
+  return draw.slice(start + LinkSlot.direction, drawLength(inputs, index + 1)).map((normal) => size * normal);
 }
 
 export function bendOf(draw: Float64Array): number {
