@@ -127,7 +127,12 @@ export class Auto extends Machine<AutoOptions, Ticket> {
     const index = searcher.record(observation, this.pending, ticket?.original);
     // A source is never asked for a point, and so has no phases.
     if (typeof relation === 'string') return;
-    searcher.schedule.absorb(this.context(relation), { index, previousBest, move: ticket?.move, serial: ticket?.serial });
+    searcher.schedule.absorb(this.context(relation), {
+      index,
+      previousBest,
+      move: ticket?.move,
+      serial: ticket?.serial,
+    });
   }
 
   /** @internal */
@@ -199,7 +204,9 @@ export class Auto extends Machine<AutoOptions, Ticket> {
     if (relation === undefined) return this.real;
     const { problem = {} } = this.options;
     const structure = typeof relation === 'number' ? problem.structure : undefined;
-    const found = this.related.get(relation) ?? new Searcher(this.bounds, this.real.space.domain, { ...problem, structure });
+    const found =
+      this.related.get(relation) ??
+      new Searcher(this.bounds, this.real.space.domain, { ...problem, structure });
     this.related.set(relation, found);
     return found;
   }
@@ -207,10 +214,17 @@ export class Auto extends Machine<AutoOptions, Ticket> {
   /** `given` is in the caller's coordinates. */
   private context(relation?: number, given?: PointRequest['given']): Context {
     const { random, remaining, bounds } = this;
-    const held = given && toUnitBox(bounds, given.map((value) => value ?? NaN));
+    const held =
+      given &&
+      toUnitBox(
+        bounds,
+        given.map((value) => value ?? NaN),
+      );
     const pending = this.pendingOf(relation);
     // A search follows the sources, and the levels below its own.
-    const related = [...this.related].filter(([other]) => typeof other === 'string' || other < (relation ?? Infinity));
+    const related = [...this.related].filter(
+      ([other]) => typeof other === 'string' || other < (relation ?? Infinity),
+    );
     return this.searcher(relation).context({
       random,
       remaining,

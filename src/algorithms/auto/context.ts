@@ -14,7 +14,10 @@ export const PARTS = ['metric', 'warp', 'optimism', 'anneal', 'scan', 'restart',
 export type AutoPart = (typeof PARTS)[number];
 
 /** What a searcher is told at each call. */
-export interface Occasion extends Pick<Context, 'random' | 'pending' | 'pendingGlobal' | 'remaining' | 'related'> {
+export interface Occasion extends Pick<
+  Context,
+  'random' | 'pending' | 'pendingGlobal' | 'remaining' | 'related'
+> {
   /** The coordinates that the caller has fixed, in [-1, 1]. */
   readonly given?: readonly (number | undefined)[];
   readonly without?: readonly AutoPart[];

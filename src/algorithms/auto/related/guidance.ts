@@ -28,7 +28,8 @@ export function proposeGuided(context: Context, isFirstDesign: boolean): Move | 
   const canGuide = related.some((one) => one.history.results.length >= LEAST_GUIDING);
   // Steps through the formulas learn faster still. Without a trust region, the global model takes over after the design anyway.
   const hasRival = space.hasTrustRegion && !space.given;
-  if (!isYoung || !canGuide || history.objectives > 1 || (hasRival ? readings : !isFirstDesign)) return undefined;
+  if (!isYoung || !canGuide || history.objectives > 1 || (hasRival ? readings : !isFirstDesign))
+    return undefined;
   // Results far apart show whether there is any agreement, and are a start if there is none.
   const covering = isFirstDesign ? coveringPoint(context, false) : undefined;
   if (covering) return { kind: 'sample', x: covering };
@@ -56,7 +57,10 @@ function frontMember(context: Context, isFirstDesign: boolean): number[] | undef
   const front = history.front.map((index) => history.features[index]);
   const offers = related.flatMap((one) => {
     const members = one.history.front.length > 0 ? thin(one.history.front, MOST_MEMBERS) : bestOf(one);
-    const rated = allowedPoints(context, one, members).map((x) => ({ x, distance: distanceFromReal(context, x) }));
+    const rated = allowedPoints(context, one, members).map((x) => ({
+      x,
+      distance: distanceFromReal(context, x),
+    }));
     const tried = rated.filter(({ x, distance }) => distance === 0 && !context.isPending(x));
     const kept = tried.filter(({ x }) => distanceFrom(context, front, x) === 0);
     const hasCredit = 2 * kept.length >= tried.length && tried.length < affordable(context, 'front');
@@ -83,7 +87,10 @@ function distanceFromReal(context: Context, x: readonly number[]): number {
 
 function distanceFrom({ space }: Context, others: readonly Float64Array[], x: readonly number[]): number {
   const features = space.features.of(x);
-  const least = others.reduce((square, other) => Math.min(square, squaredDistance(features, other)), Infinity);
+  const least = others.reduce(
+    (square, other) => Math.min(square, squaredDistance(features, other)),
+    Infinity,
+  );
   return Math.sqrt(least / space.dimension);
 }
 

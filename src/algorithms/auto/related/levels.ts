@@ -51,7 +51,8 @@ export class LevelChoice {
     this.unit = space.dimension + 2;
     this.coarseSpent = levels.reduce((sum, { cost, count }) => sum + cost * count, 0);
     const spent = this.coarseSpent + history.results.length + pending.length;
-    this.total = funds < Infinity ? spent + funds : Math.max(HORIZON.perUnit * this.unit, HORIZON.growth * spent);
+    this.total =
+      funds < Infinity ? spent + funds : Math.max(HORIZON.perUnit * this.unit, HORIZON.growth * spent);
   }
 
   /** The levels whose opening is unfinished, the cheapest first. Real evaluations must be left to use what they find. */
@@ -106,7 +107,11 @@ export class LevelChoice {
 }
 
 /** The share of the variance at `x` that related problem `index` would remove, and where to evaluate it for that. */
-function lessonOf({ inputs, objective }: GlobalFit, index: number, x: readonly number[]): { share: number; x: number[] } {
+function lessonOf(
+  { inputs, objective }: GlobalFit,
+  index: number,
+  x: readonly number[],
+): { share: number; x: number[] } {
   const place = inputs.place(x);
   const lessons = objective.flatMap((posterior) => posterior.lesson(index, place) ?? []);
   const total = lessons.reduce((sum, { share }) => sum + share, 0);

@@ -14,7 +14,6 @@ import { type Pessimism, Posterior, type Sites } from './posterior.js';
 import { drawLength, weightOf } from './prior.js';
 import { type Guide, Guides } from './transfer.js';
 
-
 /** What an {@link AdditiveGaussianProcess} is built with. */
 export interface AdditiveGaussianProcessOptions {
   /** `[low, high]` for each coordinate. Points outside are accepted. */
@@ -101,7 +100,9 @@ export class AdditiveGaussianProcess {
   get followsGuide(): boolean {
     const { draws, guides, inputs } = this;
     const links = guides.filter(Boolean).length;
-    return guides.some((guide, index) => guide && draws.some((draw) => weightOf(draw, inputs, index, links) > 1));
+    return guides.some(
+      (guide, index) => guide && draws.some((draw) => weightOf(draw, inputs, index, links) > 1),
+    );
   }
 
   /** Records that `y` was measured at `x`. A point may repeat. */
@@ -161,7 +162,12 @@ export class AdditiveGaussianProcess {
     const move = (start: number, end: number, least: number): void => {
       const size = Math.max(least, Math.ceil(BLOCK.share * (end - start)));
       const block = random.permutation(end - start).slice(0, size);
-      state = ellipticalSliceStep(logLikelihood, state, block.map((i) => start + i), random);
+      state = ellipticalSliceStep(
+        logLikelihood,
+        state,
+        block.map((i) => start + i),
+        random,
+      );
     };
     const links = guides.flatMap((guide, index) => (guide ? [index] : []));
     for (let draw = 0; draw < draws; draw++) {

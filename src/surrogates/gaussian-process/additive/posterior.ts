@@ -178,6 +178,7 @@ function profileWithTrend(
   // The root of freedom σ² + cross σ - misfit, in the form that does not cancel.
   const root = Math.sqrt(cross ** 2 + 4 * freedom * misfit);
   const scale = cross > 0 ? (2 * misfit) / (root + cross) : (root - cross) / (2 * freedom);
-  const negativeProfile = negativeProfileLogLikelihood(freedom, freedom * scale ** 2) + (size - cross / scale) / 2;
+  const negativeProfile =
+    negativeProfileLogLikelihood(freedom, freedom * scale ** 2) + (size - cross / scale) / 2;
   return { scale, negativeProfile };
 }
