@@ -19,6 +19,8 @@ const ATTITUDES = {
   beside: { widened: 1, margin: 0, pessimism: { prior: 0.4, pending: 0.1 } },
   alone: { widened: 1.3, margin: 0.1, pessimism: { prior: 0.3, pending: 0.7 } },
 };
+/** A guided model may take the last n + 2 evaluations. Its deviations then shrink to this share: no time is left to use a surprise. */
+const LAST_WIDTH = 0.3;
 /** Under noise, the value to beat is the lowest posterior mean among this many of the best results. */
 const LEADERS = 8;
 /** With given settings, the value to beat is the lowest posterior mean among the leaders moved there and this many random points. */
@@ -40,7 +42,9 @@ export class ExpectedImprovement {
   /** Brings the global model up to date. There must be a best result. */
   constructor(readonly context: Context) {
     const { space, history, model, random, pending, related } = context;
-    this.attitude = space.hasTrustRegion ? ATTITUDES.beside : ATTITUDES.alone;
+    const attitude = space.hasTrustRegion ? ATTITUDES.beside : ATTITUDES.alone;
+    const future = related.length > 0 ? Math.min(1, (context.remaining - 1) / (space.dimension + 2)) : 1;
+    this.attitude = { ...attitude, widened: attitude.widened * (1 - (1 - LAST_WIDTH) * (1 - future)) };
     this.fit = model.fitAndLearn(random, pending, this.attitude.pessimism, related);
     this.hasFeasible = history.violation(history.best!) === 0;
     this.targets = this.findTargets();

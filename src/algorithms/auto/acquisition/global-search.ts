@@ -20,8 +20,8 @@ const EFFORTS = {
   beside: { draws: 2, perRound: 50, finalists: 15 },
   alone: { draws: 3, perRound: 120, finalists: 60 },
 };
-/** Each round improves an axis or two, so their number grows with the dimension. */
-const ROUNDS = { least: 4, perAxis: 0.4, most: 12 };
+/** Each round improves an axis or two, so their number grows with the dimension. A `guided` model has narrower peaks, and gets a multiple. */
+const ROUNDS = { least: 4, perAxis: 0.4, most: 12, guided: 2 };
 /** The first round varies the best `results`. The next varies the best `points` so far, and each later one half as many. */
 const PARENTS = { results: 5, points: 8 };
 /** A random point that obeys `require` can take milliseconds to find. */
@@ -70,7 +70,8 @@ function evolve(context: Context, screen: Screen, leaders: readonly number[][], 
     Array.from({ length: count }, () => space.repair(vary(context, parents[random.integer(parents.length)])));
   const samples = space.domain?.hasRequirements ? MOST_RESTRICTED_SAMPLES : count;
   let found = screen([...Array.from({ length: samples }, () => space.sample(random)), ...variants(leaders)]);
-  const rounds = Math.min(ROUNDS.most, ROUNDS.least + ROUNDS.perAxis * space.axes.length);
+  const usual = Math.min(ROUNDS.most, ROUNDS.least + ROUNDS.perAxis * space.axes.length);
+  const rounds = context.related.length > 0 ? ROUNDS.guided * usual : usual;
   for (let round = 0; round < rounds && found.length > 0; round++) {
     const parents = found.slice(0, Math.ceil(PARENTS.points / 2 ** round)).map(({ x }) => x);
     found = [...found, ...screen(variants(parents))].sort(byValue);

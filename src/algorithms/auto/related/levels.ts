@@ -19,18 +19,18 @@ export interface Level {
 }
 
 /**
- * Shares of the budget for the coarse levels together: for their `opening` searches; the most while they are `unproven`,
- * which is all that useless ones can waste; and the most once they have `proven` to agree.
+ * Shares of the budget for the coarse levels together: for their `opening` searches; the most while their agreement is only
+ * `likely`, which is all that useless ones can waste; and the most once it is `proven`.
  */
-const SHARES = { opening: 0.18, unproven: 0.2, proven: 0.35 };
+const SHARES = { opening: 0.175, likely: 0.2, proven: 0.3 };
 /** An opening has at most so many points for each n + 2, more than a guide holds. One of under `least` would show nothing. */
 const OPENING = { perUnit: 25, least: 5 };
 /** Without a budget, it plans for `perUnit` real evaluations for each n + 2, or for `growth` times what is spent. */
 const HORIZON = { perUnit: 5, growth: 2 };
 /** A real evaluation may be the answer, and not only teach. It counts this many times what it teaches. */
 const REAL_WORTH = 2;
-/** Agreement is proven by a rank correlation of at least `least`, which is `deviations` standard deviations above chance. */
-const PROOF = { least: 0.7, deviations: 2.3 };
+/** The rank correlations that those need. A proof must also lie so many standard `deviations` above chance. */
+const CORRELATIONS = { likely: 0.5, proven: 0.85, deviations: 2.5 };
 /** A coarse point this near to a pending one, as a root mean square over the axes, would repeat its lesson. */
 const NEAR_PENDING = 0.1;
 
@@ -60,7 +60,7 @@ export class LevelChoice {
     return this.levels.filter(
       (level) =>
         this.leftToOpen(level) > 0 &&
-        this.canSpend(level, SHARES.unproven) &&
+        this.canSpend(level, SHARES.likely) &&
         this.funds - level.cost >= Math.min(this.unit, this.total / 2),
     );
   }
@@ -82,7 +82,7 @@ export class LevelChoice {
       const lesson = lessonOf(fit, index, x);
       const worth = lesson.share / level.cost;
       const moved = worth > REAL_WORTH ? context.space.repair(lesson.x) : undefined;
-      const isAllowed = (): boolean => this.canSpend(level, SHARES.unproven) || this.isProven(fit, index);
+      const isAllowed = (): boolean => this.canSpend(level, this.allowance(fit, index));
       return moved && isFresh(level, moved) && isAllowed() ? [{ level: level.level, x: moved, worth }] : [];
     });
     return offers.sort((a, b) => b.worth - a.worth)[0];
@@ -93,8 +93,8 @@ export class LevelChoice {
     return this.coarseSpent + cost <= share * this.total && this.funds - cost >= 1;
   }
 
-  /** Whether guide `index`, without any shift, puts the real results in their order. */
-  private isProven({ inputs, guides }: GlobalFit, index: number): boolean {
+  /** The share of the budget that guide `index` has earned by putting the real results in their order, without any shift. */
+  private allowance({ inputs, guides }: GlobalFit, index: number): number {
     const { history } = this.context;
     // Results crowded around one point would count its luck many times.
     const samples = history.samples(history.landmarks);
@@ -102,7 +102,9 @@ export class LevelChoice {
       samples.map(({ x }) => guides[index]!.predict(inputs.place(x)).mean),
       samples.map(({ outputs }) => outputs[0]),
     );
-    return (correlation ?? 0) >= Math.max(PROOF.least, PROOF.deviations / Math.sqrt(samples.length - 1));
+    if (correlation === undefined || correlation < CORRELATIONS.likely) return SHARES.opening;
+    const proof = Math.max(CORRELATIONS.proven, CORRELATIONS.deviations / Math.sqrt(samples.length - 1));
+    return correlation >= proof ? SHARES.proven : SHARES.likely;
   }
 }
 
