@@ -4,6 +4,7 @@ import { groupOf, GROUPS, TRACKS } from './bbob.mjs';
 import { DESIGNS } from './designs.mjs';
 import { score } from './drive.mjs';
 import { FIELD_EXPERIMENTS } from './field.mjs';
+import { RELATED_EXPERIMENTS } from './related.mjs';
 import { FRONTS } from './fronts.mjs';
 import { BASES, HAZARDS } from './hazards.mjs';
 import { MIXED } from './mixed.mjs';
@@ -87,6 +88,7 @@ const BASE_HEADINGS = ['Sphere', 'Rosenbrock', 'Ellipsoid', 'Different powers'];
 
 export const EXPERIMENTS = {
   ...FIELD_EXPERIMENTS,
+  ...RELATED_EXPERIMENTS,
   ...Object.fromEntries(Object.keys(TRACKS).map((name) => [name, track(name)])),
   workers: {
     cases: () => [1, 8].flatMap((workers) => bbobCases(TRACKS['100d'], [0], workers > 1 && { workers })),

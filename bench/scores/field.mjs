@@ -32,9 +32,8 @@ const WAYS = {
 };
 
 /** Each seed raises every coordinate to a power of its own, which moves the optimum about the box. */
-export function solveLandscape({ name, way, seed, algorithm: chosen }) {
+export function poseLandscape(name, seed) {
   const { box, least, f } = LANDSCAPES[name];
-  const { batch = 1, hasBaseline, algorithm = chosen } = WAYS[way];
   const random = seedrandom(`${name} ${seed}`);
   const powers = box.map(() => 1.7 ** (2 * random() - 1));
   const gap = (x) => f(box.map(([low, high], i) => low + (high - low) * x[i] ** powers[i])) - least;
@@ -44,14 +43,19 @@ export function solveLandscape({ name, way, seed, algorithm: chosen }) {
     .map((x) => ({ x, gap: gap(x) }))
     .sort((a, b) => a.gap - b.gap);
   const byChance = drawn[Math.floor(drawn.length * (1 - 2 ** (-1 / budget)))].gap;
+  const score = (best) =>
+    Math.max(0, Math.min(1, Math.log10(byChance / Math.max(Number.MIN_VALUE, best)) / 2));
+  return { dimension: box.length, space: cube(box.length, 0, 1), budget, gap, drawn, random, score };
+}
 
-  const space = cube(box.length, 0, 1);
+export function solveLandscape({ name, way, seed, algorithm: chosen }) {
+  const { batch = 1, hasBaseline, algorithm = chosen } = WAYS[way];
+  const { space, budget, gap, drawn, score } = poseLandscape(name, seed);
   const study = Study.create({ space, budget, seed, algorithm });
   const { x: poor } = drawn[(3 * drawn.length) / 4];
   if (hasBaseline) study.enqueue(Object.fromEntries(Object.keys(space).map((key, i) => [key, poor[i]])));
   const { values, ms } = inBatches(study, batch, (params) => gap(Object.values(params)));
-  const digits = Math.log10(byChance / Math.max(Number.MIN_VALUE, Math.min(...values)));
-  return { score: Math.max(0, Math.min(1, digits / 2)), ms };
+  return { score: score(Math.min(...values)), ms };
 }
 
 /** After how many experiments a table's best result is noted. */

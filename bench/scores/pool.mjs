@@ -4,6 +4,7 @@ import { Piscina } from 'piscina';
 import { solveBbob } from './bbob.mjs';
 import { solveDesign } from './designs.mjs';
 import { solveLandscape, solveTable } from './field.mjs';
+import { solveRelated } from './related.mjs';
 import { solveFront } from './fronts.mjs';
 import { solveHazard, solveWarm } from './hazards.mjs';
 import { solveMixed } from './mixed.mjs';
@@ -14,6 +15,7 @@ const SOLVERS = {
   bbob: solveBbob,
   design: solveDesign,
   landscape: solveLandscape,
+  related: solveRelated,
   table: solveTable,
   front: solveFront,
   structure: solveStructure,

@@ -50,7 +50,7 @@ function situation({
     history,
     noise: noiseModel,
     model: new GlobalModel(space, history, noiseModel),
-    pendingGlobal: 0,
+    pendingGlobal: 0, related: [],
     random: new Random(1),
     pending: [],
     remaining,
