@@ -4,7 +4,7 @@ Usage: type_in.py LOCALE FILE JOBS, where JOBS is JSON: [{ "cells": { "E2": "4,2
 """
 import json, os, pathlib, subprocess, sys, tempfile, time
 import uno
-from com.sun.star.beans import PropertyValue
+from com.sun.star.beans import NamedValue, PropertyValue
 from com.sun.star.connection import NoConnectException
 
 FILTERS = {'.xlsx': 'Calc MS Excel 2007 XML', '.xls': 'MS Excel 97', '.ods': 'calc8', '.pdf': 'calc_pdf_Export'}
@@ -18,6 +18,11 @@ def url(path):
 
 def options(**values):
     return [PropertyValue(Name=name, Value=value) for name, value in values.items()]
+
+
+def encryption(password):
+    data = (NamedValue('OOXPassword', password), NamedValue('CryptoType', 'Standard'))
+    return {'EncryptionData': uno.Any('[]com.sun.star.beans.NamedValue', data)}
 
 
 def connect(pipe):
@@ -48,7 +53,7 @@ with tempfile.TemporaryDirectory() as profile:
             for row in job.get('hide', []):
                 sheet.Rows.getByIndex(row - 1).IsVisible = False
             for name in job['save']:
-                secret = {'Password': job['password']} if 'password' in job else {}
+                secret = encryption(job['password']) if 'password' in job else {}
                 book.storeToURL(url(name), options(FilterName=FILTERS[pathlib.Path(name).suffix], **secret))
             book.close(True)
     finally:

@@ -26,6 +26,8 @@ book.save('openpyxl-date.xlsx')
 
 frame = pandas.read_excel('week.xlsx', dtype={'code': str})
 frame['adhesion (MPa)'] = RESULTS
+# pandas would write this text as a formula. An empty cell means as asked.
+frame.loc[frame['code'] == '=1+1', 'code'] = None
 for engine in ['openpyxl', 'xlsxwriter']:
     frame.to_excel(f'pandas-{engine}.xlsx', engine=engine)
 

@@ -64,12 +64,17 @@ export async function unpackWorkbook(bytes: Uint8Array, source: string): Promise
       if (!content)
         throw oversized(source, `unpacks to more than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MiB`);
       room -= content.length;
-      unpacked.file(part.name, content, { createFolders: false });
+      unpacked.file(part.name, withoutSpans(content), { createFolders: false });
     }
     return await unpacked.generateAsync({ type: 'nodebuffer', compression: 'STORE' });
   } catch (error) {
     throw error instanceof DowserError ? error : damaged(source, error);
   }
+}
+
+/** Links and column widths are not needed, and the parser makes an object for each cell or column that one spans. */
+function withoutSpans(xml: Buffer): Buffer {
+  return Buffer.from(xml.toString('latin1').replace(/<(?:\w+:)?(?:hyperlink|col)\s[^<>]*>/g, ''), 'latin1');
 }
 
 /** The error for a workbook past one of its limits. */

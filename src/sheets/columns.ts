@@ -98,6 +98,7 @@ export function columnsOf(
       kind: 'metric',
       required: required.has(name),
       ...described(name),
+      aliases: [...described(name).aliases, `${name} mean`, `mean ${name}`],
     })),
     ...[...series].map((name): Column => ({
       kind: 'series',

@@ -1,5 +1,5 @@
 import { show } from '../core/errors.js';
-import { isComment, isNumber, isRule } from '../reading/cells.js';
+import { isComment, isNumber, isRule, isValue } from '../reading/cells.js';
 import type { Row } from '../reading/rows.js';
 import { summaryWord } from '../reading/summary-words.js';
 import { type Role, TableBody } from '../reading/table-body.js';
@@ -48,7 +48,7 @@ function plainCells(row: Row, { columns, row: { cells: names } }: Header): strin
   if (columns.every(({ index }) => !cells[index] || fold(cells[index]) === fold(names[index]))) {
     if (!columns.some((column) => isChoice(cells[column.index] ?? '', column))) return [...names];
   }
-  if (row.stored?.[0]?.kind === 'error') cells[0] = 'label';
+  if (startsWithError(row)) cells[0] = columns[0].index === 0 ? '0' : 'label';
   if (isComment(row) && columns[0].index > 0 && cells.some(isNumber)) cells[0] = 'label';
   for (const column of columns) {
     const stored = isNumeric(column) || column.kind === 'id' ? row.stored?.[column.index] : undefined;
@@ -57,6 +57,11 @@ function plainCells(row: Row, { columns, row: { cells: names } }: Header): strin
     else if (cells[column.index]) cells[column.index] = plainCell(cells[column.index], column);
   }
   return cells;
+}
+
+/** `#DIV/0!` starts as a comment does. */
+function startsWithError({ cells: [first] }: Row): boolean {
+  return /^#\p{L}/u.test(first) && isValue(first);
 }
 
 function plainCell(cell: string, column: PlacedColumn): string {
@@ -75,7 +80,7 @@ function isExperiment(row: Row, role: Role, header: Header, findings: Findings):
   const label = show(cells.find((cell) => summaryWord(cell)) ?? cells.find(Boolean));
   if (role === 'header') {
     checkSubheader(row, header, findings);
-  } else if (role === 'comment' || (role === 'odd' && isComment(row) && !row.stored?.[0])) {
+  } else if (role === 'comment' || (role === 'odd' && isComment(row) && !startsWithError(row))) {
     if (!isRule(row) && !cells[0].startsWith('```')) warn('it is a comment, so it is ignored.');
   } else if (role === 'summary' || canOnlyBeSummary(row, header)) {
     warn(`${label} marks a summary, so the row is ignored.`);

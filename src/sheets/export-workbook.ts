@@ -11,7 +11,7 @@ import { guardText } from './text-cells.js';
 /** Excel takes a file for damaged if it passes any of these. */
 const MOST_CHARACTERS = { cell: 32_767, list: 255, prompt: 255 };
 /** In characters. The least leaves room to write by hand on a printout. */
-const WIDTH = { least: 6, toFill: 14, most: 50, ofNumber: 11, margin: 3 };
+const WIDTH = { least: 6, toFill: 14, most: 50, ofNumber: 11, margin: 4 };
 /** The format under which a spreadsheet takes what is typed as it is, be it `007`, `1-2` or `=A1`. */
 const AS_TEXT = '@';
 const COLOURS = { header: 'FFDDE3EA', needed: 'FFFFF2B3', optional: 'FFFFFBE6', line: 'FFB8BEC6' };
@@ -69,7 +69,11 @@ function writeColumn(
   });
   const head = Object.assign(worksheet.getCell(1, position), {
     value: cellValue(title),
-    style: { ...styleOf(true, COLOURS.header), font: { name: 'Calibri', size: 11, bold: true } },
+    style: {
+      ...styleOf(isText, COLOURS.header),
+      numFmt: AS_TEXT,
+      font: { name: 'Calibri', size: 11, bold: true },
+    },
   });
   if (column?.label) head.note = asStored(column.label);
 
@@ -83,7 +87,8 @@ function writeColumn(
 }
 
 function holdsText(column: Column): boolean {
-  if (column.kind !== 'parameter') return ['series', 'source', 'failure', 'notes'].includes(column.kind);
+  if (column.kind !== 'parameter')
+    return ['state', 'source', 'series', 'feasible', 'failure', 'notes'].includes(column.kind);
   return choicesOf(column.parameter)?.some((value) => typeof value !== 'number') ?? false;
 }
 
@@ -91,6 +96,7 @@ function styleOf(isText: boolean, colour?: string): Partial<Style> {
   const line = { style: 'thin', color: { argb: COLOURS.line } } as const;
   return {
     border: { top: line, left: line, bottom: line, right: line },
+    alignment: { horizontal: isText ? 'left' : 'right', indent: 1 },
     ...(isText && { numFmt: AS_TEXT }),
     ...(colour && { fill: { type: 'pattern', pattern: 'solid', fgColor: { argb: colour } } }),
   };

@@ -18,7 +18,7 @@ import { alignResolutions } from './rounding.js';
 import { resolveSettings } from './settings.js';
 import { openSheet } from './sheet-file.js';
 import { type Sheet, tableIn } from './sheet-table.js';
-import { assignSources, checkSource, headerForSources } from './sources.js';
+import { assignSources, checkSource, headerForSources, withoutOtherChoices } from './sources.js';
 import { applyVerdicts } from './verdicts.js';
 
 /** The most rows in a sheet that hold anything. */
@@ -124,9 +124,10 @@ export function importSheet(study: Study, sheet: Sheet, options: WorkbookImportO
   const header = headerForSources(table.header, source);
   warnOfUnknown(header, columns, findings, options.labels);
 
-  const data = dataRows(rows, header, findings);
+  const experiments = dataRows(rows, header, findings);
+  const data = source === undefined ? experiments : withoutOtherChoices(experiments, header, findings);
   const entries = readEntries(data, header, findings, options.decimal);
-  assignSources(entries, source, study.definition.space);
+  assignSources(entries, source, study.definition.space, header);
   applyVerdicts(entries, data, header, findings);
   for (const { kind, name } of header.columns) {
     if (kind === 'parameter')

@@ -4,6 +4,7 @@ import type { Column } from './columns.js';
 /** A name, perhaps a word for a repeat, a number of one or two digits, and perhaps a unit. */
 const NUMBERED =
   /^(?<name>.+?)(?:[\s_.,:-]*|[\s_.,:-]*[\s_.,:([-](?<word>rep(?:licate|eat|etition|l)?|r|run|sample|meas(?:urement)?)[\s_.-]*|\s*[([])#?\s?(?<!\d)(?<number>\d\d?)[)\]]?(?<unit>\s*[([].*[)\]])?$/iu;
+/** Bounds the time that the pattern takes. */
 const LONGEST_TITLE = 200;
 
 /** What a title names. */
@@ -30,12 +31,15 @@ export function replicatesAmong(
   recognize: (title: string) => Named | undefined,
 ): Replicates[] {
   const found = unknown.flatMap((index) => {
+    // Full-width signs become plain ones, while `x²` must not become `x2`.
     const {
       name,
       word,
       number,
       unit = '',
-    } = NUMBERED.exec(cells[index].slice(0, LONGEST_TITLE))?.groups ?? {};
+    } = NUMBERED.exec(
+      cells[index].slice(0, LONGEST_TITLE).replace(/\P{No}+/gu, (part) => part.normalize('NFKC')),
+    )?.groups ?? {};
     const named = name === undefined ? undefined : recognize(name + unit);
     if (named?.column.kind !== 'metric' || named.column.isDescriptor) return [];
     return [{ ...named, index, number: Number(number), isWorded: word !== undefined }];

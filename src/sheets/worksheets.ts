@@ -66,7 +66,7 @@ export function chooseWorksheet(
   }
   refuseMergedResults(chosen, chosen.worksheet.merges);
   warnOfUnseen(chosen);
-  return chosen;
+  return withoutHeadings(chosen, chosen.worksheet.merges);
 }
 
 function byName(worksheets: readonly Worksheet[], wanted: string, source: string): Worksheet {
@@ -133,6 +133,24 @@ function refuseMergedResults({ header, rows, findings }: Table, merges: readonly
         `it is merged over rows ${top} to ${bottom}. Unmerge it, and give each row its own value.`,
       );
   }
+}
+
+/** A row that is one text, merged across several of the columns, heads the rows below it. */
+function withoutHeadings({ header, rows, findings }: Table, merges: readonly Merge[]): Table {
+  const spansColumns = ({ left, right }: Merge): boolean =>
+    header.columns.filter(({ index }) => index >= left && index <= right).length > 1;
+  const starts = new Map(merges.filter(spansColumns).map(({ top, left }) => [top, left]));
+  const isHeading = ({ number, cells }: Row): boolean => {
+    const text = number > header.row.number ? cells[starts.get(number) ?? -1] : undefined;
+    if (!text || isNumber(text) || cells.filter(Boolean).length > 1) return false;
+    findings.warn(
+      number,
+      undefined,
+      `${show(text)} is merged across the columns, so it is taken for a heading and ignored.`,
+    );
+    return true;
+  };
+  return { header, findings, rows: rows.filter((row) => !isHeading(row)) };
 }
 
 /** Warns of what is read though it cannot be seen, and of numbers that can be seen and are not read. */

@@ -34,6 +34,15 @@ describe("an old campaign's export", () => {
     expect(sources(copy)).toEqual(sources(study).slice(1));
   });
 
+  test('has its rows with a choice that this study lacks left out, with a warning', () => {
+    const study = create({ alloy: { type: 'choice', values: ['steel', 'brass'] } });
+    const rows = 'id,state,alloy,value\n0,complete,tin,1\n1,complete,brass,2\n';
+    expect(importCsv(study, rows, { source: 'winter' })).toMatchObject({
+      counts: { added: 1 },
+      warnings: [{ cell: 'C2' }],
+    });
+  });
+
   test('needs no fidelity, and a name', () => {
     const study = create({ x, mesh });
     expect(importCsv(study, sheet, { source: 'winter' }).counts.added).toBe(4);
@@ -68,4 +77,26 @@ test('a fidelity is read as a choice, and an export has its cost', () => {
   importCsv(copy, sheet);
   expect(copy.trials.map(({ cost }) => cost)).toEqual([0.1, 1]);
   expect(() => importCsv(study, 'x,mesh,cost\n0.5,medium,7\n')).toThrow('not one of the choices');
+});
+
+test('exports from before and after a change of the space are read', () => {
+  const study = create({
+    x,
+    alloy: { type: 'choice', values: ['steel', 'brass', 'tin'] },
+    fin: { ...x, when: "alloy == 'brass'" },
+  });
+  study.add({ x: 0.25, alloy: 'brass', fin: 0.5 }, 1);
+  study.add({ x: 0.75, alloy: 'tin' }, 2);
+  const before = exportCsv(study);
+  study.update({
+    space: {
+      x: { type: 'fixed', value: 0.26 },
+      alloy: { values: ['steel', 'brass'] },
+      fillet: { ...x, previously: 0.5 },
+    },
+  });
+  for (const decimal of ['.', ','] as const)
+    expect(importCsv(study, exportCsv(study, { decimal })).counts.unchanged).toBe(2);
+  importCsv(study, before, { source: 'winter' });
+  expect(study.trial(3)).toMatchObject({ source: 'winter', params: { x: 0.75, alloy: 'tin', fillet: 0.5 } });
 });

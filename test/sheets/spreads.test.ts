@@ -38,6 +38,7 @@ test.each([
   'cost (rep N)',
   'cost N (MPa)',
   'cost (MPa) N',
+  'cost N（MPa）',
   'Peel strength N',
 ])('columns such as %s are replicates', (title) => {
   const titles = [1, 2].map((number) => title.replace('N', String(number)));
@@ -47,6 +48,7 @@ test.each([
 test.each([
   ['cost,cost 1,cost 2\n0,,4,5', [4.5, 0.5], []],
   ['cost 1,cost 2,cost 3,cost,cost SE\n0,4,4,5,4.33,0.33', [4.33, 0.33], []],
+  ['cost mean,cost SE\n0,4,1', [4, 1], []],
   ['cost,cost 2,cost 3\n0,3,3,6', [4, 1], [/read as the first/]],
   ['cost 1,cost 2,cost 3\n0,4,,', [4, undefined], [/1 of 3 replicates/]],
   ['cost,cost 7,cost 28\n0,1,2,3', [1, undefined], [/ignored/, /ignored/]],

@@ -164,6 +164,7 @@ describe('a cell', () => {
       ];
       await expect(read(workbook(rows))).rejects.toThrow('3 problems');
     }
+    await expect(read(Buffer.from('mass,passes,binder,cost\n#DIV/0!,1,résine,5\n'))).rejects.toThrow('(A2)');
   });
 
   test('is a correction by any digit, and a percentage by its range', async () => {
@@ -227,6 +228,11 @@ describe('a layout', () => {
     await expect(
       read(workbook([['id', 'cost'], [0, 1, 2], [1]], (sheet) => sheet.mergeCells(range))),
     ).rejects.toThrow(cause);
+  });
+
+  test('has a heading between its rows reported', async () => {
+    const bytes = workbook([...results(1), ['Week 2'], [1, 2]], (sheet) => sheet.mergeCells('A3:B3'));
+    expect(await read(bytes)).toMatchObject({ costs: [1, 2, undefined], warnings: [{ row: 3 }] });
   });
 
   test('has its hidden rows read, and its summaries and untitled numbers reported', async () => {
@@ -306,6 +312,12 @@ describe('a file', () => {
     ],
   ])('is refused as %s', async (cause, bytes) => {
     await expect(read(bytes())).rejects.toThrow(cause);
+  });
+
+  test('is read though a link covers its whole worksheet', async () => {
+    const link = '</sheetData><hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks>';
+    const bytes = repacked(await whole(), { [SHEET]: (xml) => xml.replace('</sheetData>', link) });
+    expect((await read(bytes)).costs[0]).toBe(12345);
   });
 
   test('is read by what it holds: text under the name of a workbook, or XML with prefixes', async () => {
