@@ -7,7 +7,6 @@ import {
   DefinitionError,
   type ParameterDefinition,
   type ParamValue,
-  type Path,
   type SpaceDefinition,
 } from '../space/definition.js';
 import { costIn } from '../space/former.js';
@@ -30,11 +29,6 @@ const KEPT_FIELDS: Record<string, readonly string[]> = {
   fixed: CONDITIONAL,
   fidelity: [...DESCRIBED, 'values'],
 } satisfies Record<ParameterDefinition['type'], unknown>;
-
-/** Whether a field can change midway. */
-export function canChange([section]: Path): boolean {
-  return section !== 'seed';
-}
 
 function only(fields: Fields, keeps: (key: string, value: unknown) => boolean): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([key, value]) => keeps(key, value)));
