@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { opened } from '../sheets/workbooks.js';
 import { dowser, scratch } from '../cli/dowser.js';
 import { blocks, follow, read } from './follow.js';
 
@@ -30,7 +31,6 @@ it('runs the commands of the manual', async () => {
   const page = read('docs/lab.md');
   const cwd = scratch({ 'campaign.yaml': blocks(page, 'yaml')[0] });
   await follow(page, cwd);
-  expect(readFileSync(join(cwd, 'week1.csv'), 'utf8')).toContain(
-    'id,resin,solvent,cure (°C),adhesion (MPa)\n',
-  );
+  const [sheet] = (await opened(readFileSync(join(cwd, 'week1.xlsx')))).worksheets;
+  expect(String(sheet.getRow(1).values)).toBe(',id,resin,solvent,cure (°C),adhesion (MPa)');
 });
