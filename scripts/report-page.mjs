@@ -2,12 +2,24 @@
 // The package then needs no plotting or interface library, and no files beside its code.
 import { readdirSync, readFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { leanPlot } from './lean-plot.mjs';
 
 /** Each page's script and style sheet, by the name of its module. */
 const PAGES = {
   'dowser:report-page': ['src/report/page/main.ts', 'src/report/page/style.css'],
   'dowser:workbench-page': ['src/workbench/page/main.tsx', 'src/workbench/page/style.css'],
 };
+
+/** A package's licence file, or else the comment that opens its bundled code, from the copyright on. */
+function licenceOf(folder, inputs) {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  if (file) return readFileSync(`${folder}/${file}`, 'utf8');
+  const code = readFileSync(
+    inputs.find((path) => path.startsWith(`${folder}/`)),
+    'utf8',
+  );
+  return /^\/\/ Copyright.*\n(\/\/.*\n)+/m.exec(code)[0].replace(/^\/\/ ?/gm, '');
+}
 
 /** The licences of the bundled packages ask that their notices travel with every copy. */
 function notices(inputs) {
@@ -16,8 +28,7 @@ function notices(inputs) {
   );
   const holdersByTerms = new Map();
   for (const folder of [...folders].sort()) {
-    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name)) ?? 'LICENSE';
-    const licence = readFileSync(`${folder}/${file}`, 'utf8');
+    const licence = licenceOf(folder, inputs);
     const copyright = /^Copyright.*$/m;
     const terms = licence.replace(copyright, '').replace(/\s+/g, ' ').trim();
     const holder = `${folder.split('node_modules/').at(-1)}: ${copyright.exec(licence)?.[0] ?? ''}`;
@@ -34,6 +45,7 @@ async function bundle(entryPoints) {
     bundle: true,
     minify: true,
     target: 'es2022',
+    plugins: [leanPlot],
     metafile: true,
     write: false,
   });

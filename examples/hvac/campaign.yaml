@@ -15,6 +15,7 @@ derived:
   totalCost: { formula: 'energyCost + capitalCost + 2 * discomfort' }
 objectives: { totalCost: minimize }
 units: { totalCost: €/year, energyCost: €/year, capitalCost: €/year, discomfort: K·h, electricity: kWh }
+labels: { totalCost: Total cost, energyCost: Energy cost, capitalCost: Capital cost }
 budget: 60
 seed: 1
 

@@ -3,7 +3,7 @@ import { type Notice, noticesOf, vintagesOf } from '../campaign/notices.js';
 import { folderOf } from '../campaign/read-campaign-study.js';
 import { baselineOf } from '../campaign/start-points.js';
 import type { StudyView } from '../study/study-view.js';
-import { comparedTrial, type DocumentOptions } from './facts.js';
+import { comparedTrial, type DocumentOptions, isReal } from './facts.js';
 import type { ReportOptions } from './options.js';
 
 /** What a campaign's file and folder add to the report of its study. `unread` tells of edits that could not be read. */
@@ -14,7 +14,7 @@ export function campaignOptions(
   unread: readonly Notice[] = [],
 ): DocumentOptions {
   const { trials } = study;
-  const baseline = named ?? baselineOf(campaign, trials)?.id;
+  const baseline = named ?? baselineOf(campaign, trials.filter(isReal))?.id;
   const notices = [...unread, ...noticesOf(campaign, study, comparedTrial(trials, baseline))];
   return {
     title,

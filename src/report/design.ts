@@ -5,9 +5,10 @@ import type { Parameter } from '../space/parameter.js';
 import { nearestToFeasible } from '../study/breaches.js';
 import { seriesRows } from '../study/insight/series-rows.js';
 import type { Trial } from '../study/trial.js';
-import { breaks, resultOf, type Facts, type Metric } from './facts.js';
+import { resultOf, type Facts, type Metric } from './facts.js';
 import { html, section, table, type Markup } from './html.js';
 import { digitsFor, formatNumber, shorten } from './page/format.js';
+import { breaks, limitText } from './page/limits.js';
 
 /** Enough of a pool's further columns to tell which candidate a design is. */
 const MOST_LABELS = 5;
@@ -61,12 +62,13 @@ export function track(
 
 function rangeOf(facts: Facts, parameter: Parameter, designs: readonly Design[]): Markup {
   const { scale, listed, high, name } = parameter;
-  if (!scale) return html`<small>constant</small>`;
+  if (!scale)
+    return html`<small>${parameter.definition.type === 'fidelity' ? 'fidelity' : 'constant'}</small>`;
   if (listed) return html`<small>${shorten(listed.slice(0, high + 1).join(', '), 56)}</small>`;
   return track(parameter, (place) =>
     designs
       .slice(0, designs.findIndex(({ isChosen }) => isChosen) + 1)
-      .filter(({ params }) => !facts.isOff(params, parameter))
+      .filter(({ params }) => !facts.isOff(params, parameter) && parameter.hasPlace(params[name] as number))
       .map(
         ({ params, isChosen }) =>
           html`<i class="${!isChosen && 'before'}" style="left: ${place(params[name] as number)}%"></i>`,
@@ -74,12 +76,8 @@ function rangeOf(facts: Facts, parameter: Parameter, designs: readonly Design[])
   );
 }
 
-function aimOf({ goal, min, max }: Metric): string {
-  const limits = [
-    min !== undefined && `at least ${formatNumber(min, 8)}`,
-    max !== undefined && `at most ${formatNumber(max, 8)}`,
-  ];
-  return [goal, ...limits].filter(Boolean).join(', ');
+function aimOf(metric: Metric): string {
+  return [metric.goal, limitText(metric)].filter(Boolean).join(', ');
 }
 
 function cells(designs: readonly Design[], cell: (design: Design) => Markup | undefined): Markup[] {
@@ -130,7 +128,9 @@ function tables(facts: Facts, designs: readonly Design[]): Markup {
   const parts = seriesRows(series, facts.cases, facts.study.definition).map(
     ({ name, label, values }) =>
       html`<tr>
-        <th scope="row">${shorten(label, 60)} <small>${facts.unitOf(name)}</small></th>
+        <th scope="row">
+          ${shorten(facts.labelOf(name) + label.slice(name.length), 60)} <small>${facts.unitOf(name)}</small>
+        </th>
         ${cells(designs, (design) => {
           const value = values[designs.indexOf(design)];
           return Number.isFinite(value) ? html`${formatNumber(value!)}` : undefined;
@@ -162,7 +162,7 @@ function tables(facts: Facts, designs: readonly Design[]): Markup {
 /** The best design; or the nearest to feasible; or, with neither, only what is varied and sought. */
 export function designSection(facts: Facts): Markup {
   const { best, baseline, objectives } = facts;
-  const chosen = best ?? nearestToFeasible(facts.trials, facts.study.definition);
+  const chosen = best ?? nearestToFeasible(facts.complete, facts.study.definition);
   const recommendation = recommended(facts);
   const designs = [
     baseline &&
@@ -192,7 +192,7 @@ export function designSection(facts: Facts): Markup {
     )
     .map((parameter) => facts.describe(parameter).label);
   const lead = [
-    `Trial ${best.id} has the best ${objectives[0].name}${facts.constrained.length > 0 ? ' among the feasible trials' : ''}.`,
+    `Trial ${best.id} has the best ${objectives[0].label}${facts.constrained.length > 0 ? ' among the feasible trials' : ''}.`,
     edges.length > 0 &&
       `At the edge of its range, so that a wider one might do better: ${shorten(edges.join(', '), 120)}.`,
     recommendation &&

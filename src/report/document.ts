@@ -3,115 +3,120 @@ import { script, style } from 'dowser:report-page';
 import { version } from '../../package.json';
 import type { StudyView } from '../study/study-view.js';
 import { designSection } from './design.js';
-import { Facts, LEAST_FOR_MODEL, type DocumentOptions } from './facts.js';
+import { Facts, type DocumentOptions } from './facts.js';
 import { failuresSection } from './failures.js';
 import { fitSection } from './fit.js';
 import { chart, html, Markup, section } from './html.js';
+import { modelSection, whatIfSections } from './model-sections.js';
+import { modelViews, type ModelViews } from './model-views.js';
 import { pageData } from './page-data.js';
 import type { PageData } from './page/data.js';
-import { count, formatDuration } from './page/format.js';
+import { count, formatDuration, shorten } from './page/format.js';
+import { relatedSection } from './related.js';
 import { cards, header, noticeBox } from './summary.js';
 
 const SCRIPT_HASH = createHash('sha256').update(script).digest('base64');
 
-function modelSection(facts: Facts, data: PageData): Markup | false {
-  if (data.models.length === 0) {
-    const lead = `Importances, slices and the model check appear once ${LEAST_FOR_MODEL} trials have a result.`;
-    return (
-      facts.informative.length > 0 &&
-      facts.space.varying.length > 0 &&
-      section('model', 'What matters', lead, '')
-    );
-  }
-  const isCoupled = facts.space.domain.imbalances(facts.space.axes.map(() => 0)).length > 0;
-  return section(
-    'model',
-    'What matters',
-    'From a Gaussian process fitted to the results. It is surest near the designs that were tried.',
-    html`${chart('model')}
-      <div class="columns">
-        <div>
-          <h3>Parameter importance</h3>
-          <p class="lead">
-            Each parameter's share of the variation over
-            ${facts.space.candidates ? 'the candidates' : 'the full ranges'}.
-          </p>
-          ${chart('importance')}
-        </div>
-        <div>
-          <h3>Model check</h3>
-          <p class="lead">Each trial as predicted when it is left out of the fit.</p>
-          ${chart('check')}
-        </div>
-      </div>
-      <h3>Slices through the ${facts.best ? 'best design' : 'latest result'}</h3>
-      <p class="lead">
-        One parameter moves, and the others stay${isCoupled && ' or make up for it'}.
-        ${facts.space.domain.hasRequirements && 'Only designs that obey the requirements are drawn.'}
-        ${facts.space.domain.isConditional && 'A parameter that is switched off there is drawn through the best trial that has it on.'}
-        ${facts.space.candidates && 'Only the filled dots are candidates: the rest shows what the model expects between them.'}
-      </p>
-      ${chart('slices')}`,
-  );
-}
+/** In characters. A change of every parameter at once would fill the page. */
+const LONGEST_REVISION = 1200;
+/** The controls of the one selection that the front, the parallel axes and the table share. */
+const SELECTION = html`<div class="selection">
+  ${chart('ranges')}${chart('tally', { isAnnounced: true })}
+</div>`;
 
-function timelineSection({ started, finished }: PageData): Markup | false {
+function timelineSection({ started, durations }: PageData): Markup | false {
   if (started.every((time) => time === null)) return false;
-  const durations = started.flatMap((time, row) =>
-    time === null || finished[row] === null ? [] : [finished[row] - time],
-  );
-  const median = durations.sort((a, b) => a - b)[durations.length >> 1];
+  const known = durations.filter((duration) => duration !== null).sort((a, b) => a - b);
+  const median = known[known.length >> 1];
   const typical = median > 0 ? ` The median is ${formatDuration(median)}.` : '';
   return section('timeline', 'Timeline', `From each suggestion to its result.${typical}`, chart('timeline'));
 }
 
-function sections(facts: Facts, data: PageData): (Markup | false | undefined)[] {
-  const { ended, front, objectives, trials } = facts;
+const formatTime = (time: number): string =>
+  `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+
+function progressSection({ ended, space, revisions }: Facts): Markup | false {
+  if (ended.length === 0 && revisions.length === 0) return false;
+  const items = revisions.map(
+    ({ at, trials, changes, effects }) =>
+      html`<li>
+        <strong>After trial ${trials - 1}, ${formatTime(at)}.</strong>
+        ${shorten(changes.join(' '), LONGEST_REVISION)}
+        <small>${shorten(effects.join(' '), LONGEST_REVISION)}</small>
+      </li>`,
+  );
+  return section(
+    'progress',
+    'Progress',
+    `Every evaluation, and the best feasible result so far${space.fidelity ? ', against what has been spent' : ''}. Select a trial for its details.`,
+    html`${ended.length > 0 && chart('progress')}
+    ${
+      items.length > 0 &&
+      html`<h3>Where the question changed</h3>
+        <p class="lead">The whole report judges every trial by the question as it now stands.</p>
+        <ol class="revisions">
+          ${items}
+        </ol>`
+    }`,
+  );
+}
+
+function frontSection({ front, objectives }: Facts): Markup | false {
+  if (objectives.length < 2 || front.length === 0) return false;
+  return section(
+    'front',
+    'Trade-offs',
+    `The Pareto front: ${count(front.length, 'feasible design')} that no other trial beats in one objective without losing in another. Drag a box to select trials.`,
+    html`${chart('front')} ${SELECTION}
+    ${
+      front.length > 1 &&
+      html`<h3>Pick a design</h3>
+        <p class="lead">
+          State what may be given up, from the best that each objective reaches on the front.
+        </p>
+        <div class="columns">${chart('terms')}${chart('pick', { isAnnounced: true })}</div>`
+    }`,
+  );
+}
+
+function sections(facts: Facts, data: PageData, { bindings }: ModelViews): (Markup | false | undefined)[] {
+  const { ended, trials, space, complete, isAllFailed } = facts;
   const failures = failuresSection(facts);
-  const isHopeless = facts.complete.length === 0;
+  const real = ended.filter((trial) => facts.markOf(trial) !== 'coarse');
   return [
-    isHopeless && failures,
+    isAllFailed && failures,
     designSection(facts),
     fitSection(facts),
-    ended.length > 0 &&
+    progressSection(facts),
+    relatedSection(facts),
+    frontSection(facts),
+    modelSection(facts, data, bindings),
+    ...whatIfSections(facts, data),
+    real.length > 1 &&
+      complete.length > 0 &&
+      data.ranking.length > 1 &&
       section(
-        'progress',
-        'Progress',
-        'Every evaluation in the order it ended, and the best feasible result so far.',
-        chart('progress'),
+        'terraces',
+        'Where the search has looked',
+        'Each trial by two of its settings, whatever its others are. Each has a cell of its own, so small cells show where the search looked closely. A large cell is unexplored, and is left blank.',
+        chart('terraces'),
       ),
-    objectives.length > 1 &&
-      front.length > 0 &&
-      section(
-        'front',
-        'Trade-offs',
-        `The Pareto front: ${count(front.length, 'feasible design')} that no other trial beats in one objective without losing in another.`,
-        chart('front'),
-      ),
-    modelSection(facts, data),
-    ended.length > 1 &&
+    timelineSection(data),
+    !isAllFailed && failures,
+    real.length > 1 &&
       data.ranking.length > 0 &&
       section(
         'parallel',
         'Parallel coordinates',
-        'Each line is a trial, from its settings to its results. Where the strong lines gather, good designs agree.',
-        chart('parallel'),
+        'Each line is a trial, from its settings to its results. Drag along an axis to select trials, here and in the table.',
+        html`${chart('parallel')} ${SELECTION}`,
       ),
-    data.terraces.length > 0 &&
-      section(
-        'terraces',
-        'The explored landscape',
-        'The BSP archive gives each trial a cell, a terrace at the height of its result. Small cells show where the search looked closely.',
-        chart('terraces'),
-      ),
-    timelineSection(data),
-    !isHopeless && failures,
     trials.length > 0 &&
       section(
         'trials',
         'Trials',
-        `Select a heading to sort by it.${facts.space.domain.isConditional ? ' A dash marks a parameter that was switched off.' : ''}`,
-        chart('trials'),
+        `Select a heading to sort by it, or a trial for its details.${space.domain.isConditional ? ' A dash marks a parameter that was switched off.' : ''}`,
+        html`${SELECTION} ${chart('trials')}`,
       ),
   ];
 }
@@ -123,14 +128,13 @@ export function renderDocument(
   live?: Pick<PageData, 'revision' | 'refreshMs'>,
 ): string {
   const facts = new Facts(study, options);
-  const data = { ...pageData(facts), ...live };
+  const models = modelViews(facts);
+  const data = { ...pageData(facts, models), ...(live && { ...live, hasFiles: facts.hasFolders }) };
   const { algorithm, seed } = study.definition;
   const { title } = facts;
   const policy = `default-src 'none'; script-src 'sha256-${SCRIPT_HASH}'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'`;
   const latest = facts.ended.at(-1)?.finishedAt;
-  const asOf =
-    latest !== undefined &&
-    `Results up to ${new Date(latest).toISOString().slice(0, 16).replace('T', ' ')} UTC · `;
+  const asOf = latest !== undefined && `Results up to ${formatTime(latest)} · `;
   // Without `<`, no text can close its script element.
   const json = JSON.stringify(data).replaceAll('<', '\\u003c');
   // The formatter would put white space into the script, which would then fail its hash.
@@ -151,7 +155,7 @@ export function renderDocument(
         ${noticeBox(facts)}
         ${cards(facts)}
         <noscript><p class="note">The charts and the table of trials need JavaScript.</p></noscript>
-        ${sections(facts, data)}
+        ${sections(facts, data, models)}
         <footer>${asOf}Algorithm ${algorithm.name}, seed ${seed} · dowser ${version}</footer>
       </main>
       <script type="application/json" id="data">${new Markup(json)}</script>

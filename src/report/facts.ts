@@ -5,20 +5,23 @@ import type { CandidateLabels } from '../sheets/candidate-labels.js';
 import type { Params } from '../space/definition.js';
 import type { Parameter } from '../space/parameter.js';
 import type { Space } from '../space/space.js';
+import type { Agreement } from '../study/agreement.js';
 import type { StudyDefinition } from '../study/definition.js';
 import type { Fit } from '../study/insight/fit/fit.js';
 import { targetOf } from '../study/goals.js';
 import type { Insight } from '../study/insight/insight.js';
+import type { Revision } from '../study/revision.js';
 import type { StudyView } from '../study/study-view.js';
 import type { Trial } from '../study/trial.js';
 import type { Mark } from './page/data.js';
 import { formatNumber } from './page/format.js';
+import { breaks, type Limits, limitsOf } from './page/limits.js';
 import type { ReportOptions } from './options.js';
 
 /** A report's options, with what only the command knows. */
 export interface DocumentOptions extends ReportOptions {
   /** A campaign file as it now reads. Its name, labels and units apply at once, without another run. */
-  readonly wording?: Pick<StudyDefinition, 'name' | 'space' | 'units'>;
+  readonly wording?: Pick<StudyDefinition, 'name' | 'space' | 'units' | 'labels'>;
   /** Where the study is not what its campaign file describes. */
   readonly notices?: readonly Notice[];
   /** The further columns of a sheet of candidates. */
@@ -32,7 +35,7 @@ export interface DocumentOptions extends ReportOptions {
 }
 
 /** A metric as the report shows it. */
-export interface Metric {
+export interface Metric extends Limits {
   /** Its key in a trial's `metrics`. */
   readonly name: string;
   /** What to call it. */
@@ -43,10 +46,6 @@ export interface Metric {
   readonly unit?: string;
   /** Set for an objective. */
   readonly goal?: 'minimize' | 'maximize';
-  /** The least that a constraint allows. */
-  readonly min?: number;
-  /** The most that a constraint allows. */
-  readonly max?: number;
 }
 
 /** With fewer results, a model would only mislead. */
@@ -61,9 +60,9 @@ export function resultOf(trial: Trial | undefined, { name, target }: Metric): nu
   return target === undefined ? value : Math.abs(value! - target);
 }
 
-/** Whether a value lies beyond the metric's limits. */
-export function breaks({ min = -Infinity, max = Infinity }: Metric, value: number | undefined): boolean {
-  return value !== undefined && (value < min || value > max);
+/** Whether a trial is of this problem, at its last level. */
+export function isReal({ source, coarse }: Trial): boolean {
+  return source === undefined && !coarse;
 }
 
 /** 1 where lower is better, -1 where higher is. */
@@ -73,7 +72,9 @@ export function signOf({ goal }: Metric): number {
 
 /** The trial that the best is compared with: the baseline if that has a result, or else the first that has. */
 export function comparedTrial(trials: readonly Trial[], baseline: number | undefined): Trial | undefined {
-  const complete = trials.filter(({ state }) => state === 'complete');
+  const complete = trials.filter(
+    (trial) => trial.state === 'complete' && trial.value !== undefined && isReal(trial),
+  );
   return complete.find(({ id }) => id === baseline) ?? complete.at(0);
 }
 
@@ -85,11 +86,11 @@ export class Facts {
   readonly insight: Insight;
   /** Every trial, by id. */
   readonly trials: readonly Trial[];
-  /** The complete and the failed trials, in the order in which they ended. */
+  /** The complete and the failed trials, save a source's, in the order in which they ended. */
   readonly ended: readonly Trial[];
-  /** The trials that have a result, by id. */
+  /** The real trials that have a result, by id. */
   readonly complete: readonly Trial[];
-  /** Those, and the partial and failed trials that have some number. */
+  /** Those, and the real partial and failed trials that have some number. */
   readonly informative: readonly Trial[];
   /** The objectives, the constrained metrics, then any others. */
   readonly metrics: readonly Metric[];
@@ -99,12 +100,19 @@ export class Facts {
   readonly constrained: readonly Metric[];
   /** The best feasible trial by the first objective. */
   readonly best: Trial | undefined;
+  /** The trial that slices and predictions start from: the best, or else the latest result, in the space if any is. */
+  readonly anchor: Trial | undefined;
+  /** The changes of the question that were made once there were trials. */
+  readonly revisions: readonly Revision[];
   /** The feasible trials that no other dominates. */
   readonly front: readonly Trial[];
   /** How the best trial matches the measured data, if there are any. */
   readonly fit: Fit | undefined;
+  /** One for each source and each coarse level. */
+  readonly agreements: readonly Agreement[];
   /** The trial that the best is compared with, and what to call it. */
   readonly baseline?: { trial: Trial; name: string };
+  private withModel?: readonly string[];
   private readonly switchedOff = new WeakMap<Params, readonly Parameter[]>();
 
   constructor(
@@ -120,21 +128,32 @@ export class Facts {
     this.insight = study.insight;
     this.space = this.insight.space;
     this.ended = this.trials
-      .filter(({ state }) => state === 'complete' || state === 'failed')
+      .filter(({ state, source }) => source === undefined && (state === 'complete' || state === 'failed'))
       .sort((a, b) => (a.finishedAt ?? 0) - (b.finishedAt ?? 0));
-    this.complete = this.trials.filter(({ state }) => state === 'complete');
-    this.informative = this.trials.filter(({ state, metrics }) => metrics && state !== 'retracted');
+    const real = this.trials.filter(isReal);
+    this.complete = real.filter(({ state }) => state === 'complete');
+    this.informative = real.filter(({ state, metrics }) => metrics && state !== 'retracted');
+    this.agreements = study.agreements();
+    this.revisions = study.revisions.filter(({ trials }) => trials > 0);
+    const latest = [...this.informative, ...this.complete];
+    const isInside = ({ params }: Trial): boolean => !this.space.whyOutside(this.space.read(params));
+    this.anchor = this.best ?? latest.findLast(isInside) ?? latest.at(-1);
 
     const names = new Set(this.insight.metrics);
-    for (const trial of [...(this.best ? [this.best] : []), ...this.complete, ...this.informative]) {
+    for (const trial of [
+      ...(this.best ? [this.best] : []),
+      ...this.complete,
+      ...this.informative,
+      ...this.ended,
+    ]) {
       for (const name of Object.keys(trial.metrics ?? {})) if (names.size < MOST_METRICS) names.add(name);
     }
     const listed = [...names].flatMap((name): Metric[] => {
-      const metric = { name, label: name, unit: this.unitOf(name) };
+      const metric = { name, label: this.labelOf(name), unit: this.unitOf(name) };
       const limits = own(definition.constraints, name);
       const target = targetOf(definition, name);
       if (target === undefined) return [{ ...metric, goal: own(definition.objectives, name), ...limits }];
-      const label = `distance of ${name} from ${formatNumber(target, 8)}`;
+      const label = `distance of ${metric.label} from ${formatNumber(target, 8)}`;
       return [
         { ...metric, label, target, goal: 'minimize' },
         { ...metric, ...limits },
@@ -142,7 +161,7 @@ export class Facts {
     });
     this.metrics = listed.sort((a, b) => Number(!a.goal) - Number(!b.goal));
     this.objectives = this.metrics.filter(({ goal }) => goal);
-    this.constrained = this.metrics.filter(({ min, max }) => (min ?? max) !== undefined);
+    this.constrained = this.metrics.filter((metric) => limitsOf(metric).length > 0);
 
     const named = this.trials.find(({ id }) => id === baselineId);
     if (baselineId !== undefined && !named) {
@@ -151,8 +170,15 @@ export class Facts {
         `The report's baseline is ${show(baselineId)}, which is no trial's id.`,
       );
     }
+    if (named && !isReal(named)) {
+      throw new DowserError(
+        'INVALID_ARGUMENT',
+        `The report's baseline is trial ${named.id}, whose result is of ${named.coarse ? 'a coarse level' : 'a source'} and may lie on another scale. Name a real trial.`,
+      );
+    }
     const trial = comparedTrial(this.trials, baselineId);
-    const name = trial === named ? 'baseline' : trial === this.trials[0] ? 'first trial' : 'first result';
+    const first = `first ${real[0] === this.trials[0] ? '' : 'real '}${trial === real[0] ? 'trial' : 'result'}`;
+    const name = trial === named ? 'baseline' : first;
     if (trial) this.baseline = { trial, name };
   }
 
@@ -164,7 +190,7 @@ export class Facts {
   /** The heading of the page. */
   get title(): string {
     const { title, wording } = this.options;
-    const sought = this.objectives.map(({ name }) => name).join(' and ');
+    const sought = this.objectives.map(({ name }) => this.labelOf(name)).join(' and ');
     return title ?? (wording ?? this.study.definition).name ?? `Search for the best ${sought}`;
   }
 
@@ -172,6 +198,17 @@ export class Facts {
   describe({ name, definition }: Parameter): { label: string; unit?: string } {
     const { label = name, unit } = own(this.options.wording?.space, name) ?? definition;
     return { label, unit };
+  }
+
+  /** What to call a source or a coarse level. */
+  titleOf({ kind, name }: Pick<Agreement, 'kind' | 'name'>): string {
+    const { fidelity, parameters } = this.space;
+    return `${kind === 'source' ? 'Source' : this.describe(parameters[fidelity!.position]).label}: ${name}`;
+  }
+
+  /** What to call a metric or a series, in the campaign file's words if there is one. */
+  labelOf(name: string): string {
+    return own((this.options.wording ?? this.study.definition).labels, name) ?? name;
   }
 
   /** The unit of a metric or a series, in the campaign file's words if there is one. */
@@ -211,17 +248,17 @@ export class Facts {
     return this.notices.some(({ about }) => about === 'results');
   }
 
-  /** Whether there are enough results to show a model. */
-  get hasModel(): boolean {
-    return this.modelled.length > 0;
+  /** Whether a server could show the files of the trials. */
+  get hasFolders(): boolean {
+    return this.options.folderOf !== undefined;
   }
 
   /** The objectives and constrained metrics that enough trials have a value of. */
-  get modelled(): string[] {
+  get modelled(): readonly string[] {
     const { insight, space } = this;
-    return insight.metrics.filter(
+    return (this.withModel ??= insight.metrics.filter(
       (name) => space.varying.length > 0 && insight.resultCount(name) >= LEAST_FOR_MODEL,
-    );
+    ));
   }
 
   /** Whether the first objective or a limit is measured with noise, so that the best trial may have been lucky. */
@@ -232,6 +269,11 @@ export class Facts {
     );
   }
 
+  /** Whether evaluations have ended, and none gave a result. */
+  get isAllFailed(): boolean {
+    return this.ended.length > 0 && this.ended.every(({ state }) => state === 'failed');
+  }
+
   /** Whether there are results, and none is feasible although none breaks a limit. */
   get isAllOutside(): boolean {
     return this.complete.length > 0 && this.complete.every((trial) => this.markOf(trial) === 'excluded');
@@ -239,10 +281,11 @@ export class Facts {
 
   /** How a trial is marked in the charts and the table. */
   markOf(trial: Trial): Mark {
+    if (trial.source !== undefined && trial.state !== 'retracted') return 'source';
     if (trial.state !== 'complete') return trial.state;
+    if (trial.coarse) return 'coarse';
     if (trial.feasible) return 'feasible';
-    return this.constrained.some((metric) => breaks(metric, resultOf(trial, metric)))
-      ? 'infeasible'
-      : 'excluded';
+    if (this.constrained.some((metric) => breaks(metric, resultOf(trial, metric)))) return 'infeasible';
+    return trial.lacks ? 'lacking' : 'excluded';
   }
 }

@@ -12,6 +12,10 @@ const MOST_VALUES = 4 * 8784;
 /** The digits kept of the largest residual. */
 const RESIDUAL_DIGITS = 4;
 
+function labelOf(facts: Facts, one: SeriesFit): string {
+  return seriesLabel(one, facts.fit!.series).replace(one.name, () => facts.labelOf(one.name));
+}
+
 /** The series for the charts. Those too long for the page are averaged over stretches. */
 export function seriesViews(facts: Facts): SeriesView[] {
   const series = facts.fit?.series ?? [];
@@ -24,7 +28,7 @@ export function seriesViews(facts: Facts): SeriesView[] {
     const digits = Math.min(15, RESIDUAL_DIGITS + Math.max(0, Math.ceil(Math.log10(ratio)) || 0));
     const round = (value: number | null): number | null => value && Number(value.toPrecision(digits));
     return {
-      label: seriesLabel(one, series),
+      label: labelOf(facts, one),
       unit: facts.unitOf(one.name),
       length,
       measured: parts.map(({ measured }) => round(measured)),
@@ -49,7 +53,7 @@ function statistics(facts: Facts, series: readonly SeriesFit[]): Markup {
   const rows = series.map(
     ({ name, readings, measured, rmse, cvrmse, nmbe, guideline }, at) =>
       html`<tr>
-        <th scope="row">${seriesLabel(series[at], series)} <small>${facts.unitOf(name)}</small></th>
+        <th scope="row">${labelOf(facts, series[at])} <small>${facts.unitOf(name)}</small></th>
         <td class="number">${percent(cvrmse)}</td>
         <td class="number">${percent(nmbe)}</td>
         ${verdict(guideline?.monthly)} ${verdict(guideline?.hourly)}
@@ -101,7 +105,7 @@ function parameterRow(facts: Facts, { name, value, interval, noInterval }: Param
 }
 
 function intervals(facts: Facts, { parameters, noIntervals, confounded, assumptions }: Fit): Markup {
-  const labelOf = (name: string): string =>
+  const nameOf = (name: string): string =>
     facts.describe(facts.space.varying.find((one) => one.name === name)!).label;
   return html`<h3>What the data say of the parameters</h3>
     ${
@@ -119,7 +123,7 @@ function intervals(facts: Facts, { parameters, noIntervals, confounded, assumpti
       (group) =>
         html`<p class="confounded">
           The data can hardly tell these apart, since one makes up for another:
-          <strong>${group.map(labelOf).join(', ')}</strong>.
+          <strong>${group.map(nameOf).join(', ')}</strong>.
         </p>`,
     )}
     ${

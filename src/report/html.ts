@@ -26,9 +26,9 @@ export function section(id: string, title: string, lead: string, content: Part):
   </section>`;
 }
 
-/** The place of a chart that the page's script draws. */
-export function chart(name: string): Markup {
-  return html`<div data-chart="${name}"></div>`;
+/** The place of a chart that the page's script draws. A screen reader speaks the changes of one that `isAnnounced`. */
+export function chart(name: string, { isAnnounced = false } = {}): Markup {
+  return html`<div data-chart="${name}" ${isAnnounced && html`aria-live="polite"`}></div>`;
 }
 
 /** A table that scrolls sideways on a narrow screen. */

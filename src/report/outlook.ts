@@ -2,7 +2,7 @@ import { hypervolume, nonDominated } from '../math/pareto.js';
 import { thin } from '../math/samples.js';
 import type { Trial } from '../study/trial.js';
 import { resultOf, signOf, type Facts } from './facts.js';
-import { count, formatPercent, withUnit } from './page/format.js';
+import { count, formatNumber, formatPercent, withUnit } from './page/format.js';
 
 /** Whether more budget is likely to help, and why the report thinks so. */
 export interface Outlook {
@@ -18,22 +18,40 @@ const [BRISK, SLOW] = [0.02, 0.002];
 const verdictOf = (share: number): Outlook['verdict'] =>
   share >= BRISK ? 'Likely' : share >= SLOW ? 'Possibly' : 'Unlikely';
 
+const costOf = (trials: readonly Trial[]): number => trials.reduce((sum, { cost = 1 }) => sum + cost, 0);
+
+/** How many of the latest trials make up a quarter of the cost of all. */
+function lastQuarter(ended: readonly Trial[]): number {
+  let left = costOf(ended) / 4;
+  return ended.length - ended.findLastIndex(({ cost = 1 }) => (left -= cost) <= 0);
+}
+
 /** Extrapolates the recent past. It cannot see a better region that the search has not touched. */
 export function outlook(facts: Facts): Outlook {
   const { study, ended, space, best } = facts;
   if (study.stopReason === 'exhausted')
     return { verdict: 'No', reason: 'Every allowed design has been tried.' };
-  if (ended.length > 0 && facts.complete.length === 0) {
+  if (facts.isAllFailed) {
     return { verdict: 'Unlikely', reason: 'Every evaluation has failed. Remove the cause first.' };
   }
   const dimension = space.varying.length;
-  if (ended.length < Math.max(8, 2 * dimension + 2)) {
+  const enough = Math.max(8, 2 * dimension + 2);
+  if (ended.length < enough) {
     const reason = `${count(ended.length, 'evaluation')} cannot show a trend in ${count(dimension, 'parameter')}.`;
     return {
       verdict: 'Too early to tell',
       reason: ended.length > 0 ? reason : 'No evaluation has ended yet.',
     };
   }
+  // A search that was after something else shows no trend for the present question.
+  const isCurrent = ({ id }: Trial): boolean => id >= (facts.revisions.at(-1)?.trials ?? 0);
+  const current = ended.filter(isCurrent);
+  if (current.length < enough) {
+    const reason = `The question changed, and ${count(current.length, 'evaluation')} since cannot show a trend.`;
+    return { verdict: 'Too early to tell', reason };
+  }
+  if (facts.complete.length === 0)
+    return { verdict: 'Likely', reason: 'No design has a result at the last level of the fidelity yet.' };
   if (facts.isAllOutside)
     return { verdict: 'Possibly', reason: 'No design within the space has a result yet.' };
   if (!best) {
@@ -42,13 +60,13 @@ export function outlook(facts: Facts): Outlook {
       reason: 'No design is feasible yet. Check that the limits can be met within the ranges.',
     };
   }
-  const recent = Math.ceil(ended.length / 4);
-  const earlier = ended.slice(0, -recent).filter((trial) => trial.feasible);
+  const recent = Math.min(lastQuarter(ended), current.length);
+  const earlier = ended.slice(0, -recent).filter((trial) => facts.markOf(trial) === 'feasible');
   const span = `last ${count(recent, 'evaluation')}`;
   if (earlier.length === 0)
     return { verdict: 'Likely', reason: `Feasible designs were first found in the ${span}.` };
   if (!earlier.every((trial) => facts.areComparable(trial, best))) {
-    const reason = `The trials got their ${facts.objectives[0].name} in different ways, so they show no trend.`;
+    const reason = `The trials got their ${facts.objectives[0].label} in different ways, so they show no trend.`;
     return { verdict: 'Cannot tell', reason };
   }
   if (facts.objectives.length > 1) {
@@ -65,10 +83,14 @@ export function outlook(facts: Facts): Outlook {
   const before = earlier.reduce((least, trial) => Math.min(least, cost(trial)), Infinity);
   const gain = before - cost(best);
   if (!(gain > 0)) {
-    const since = ended.length - 1 - ended.findIndex((trial) => trial.feasible && cost(trial) === before);
-    const reason = `Nothing better was found in the last ${count(since, 'evaluation')}`;
+    const since = ended
+      .slice(ended.indexOf(earlier.find((trial) => cost(trial) === before)!) + 1)
+      .filter(isCurrent);
+    const spent = space.fidelity ? `, which cost ${formatNumber(costOf(since), 3)}` : '';
+    const reason = `Nothing better was found in the last ${count(since.length, 'evaluation')}${spent}`;
     // Searches often pause for this long and then move on.
-    if (since >= 5 * dimension) return { verdict: 'Unlikely', reason: `${reason}.` };
+    if (costOf(since) >= 5 * dimension * (best.cost ?? 1))
+      return { verdict: 'Unlikely', reason: `${reason}.` };
     return {
       verdict: 'Possibly',
       reason: `${reason}, but that is few for ${count(dimension, 'parameter')}.`,

@@ -1,51 +1,111 @@
+import { own } from '../core/own.js';
+import { thin } from '../math/samples.js';
 import { levelsOf } from '../sheets/columns.js';
 import { targetOf } from '../study/goals.js';
+import { packModels } from '../study/insight/packed-models.js';
 import type { Trial } from '../study/trial.js';
 import { resultOf, type Facts } from './facts.js';
 import { seriesViews } from './fit.js';
-import { modelViews } from './model-views.js';
-import { MARKS, type PageData, type ParameterColumn } from './page/data.js';
-import { digitsFor, shorten } from './page/format.js';
-import { terraceViews } from './terrace-views.js';
+import type { ModelViews } from './model-views.js';
+import { MARKS, type MetricColumn, type PageData, type ParameterColumn } from './page/data.js';
+import { digitsFor, round, shorten } from './page/format.js';
 
-/** With more settings than this, they keep four digits instead of five. */
-const MANY_SETTINGS = 400_000;
+/** Up to this many settings keep every digit. Beyond, they keep five, and from `many` on four. */
+const SETTINGS = { exact: 10_000, many: 400_000 };
+/** The digits of a metric that is no objective, where the settings are rounded. */
+const METRIC_DIGITS = 6;
+/** Where the others are rounded, so many designs of the front still keep every digit. */
+const EXACT_FRONT = 100;
 /** The characters that all failure reasons and notes may take together. */
 const REMARK_BUDGET = 500_000;
-/** A longer choice is cut short, since it is repeated in the charts. */
-const LONGEST_LEVEL = 200;
+/** No further model is packed once their sites have this many coordinates, which take 11 bytes each. */
+const MOST_COORDINATES = 100_000;
 
-function round(value: number, digits: number): number {
-  return Number.isInteger(value) ? value : Number(value.toPrecision(digits));
+/** How the numbers of the trials are cut to keep the page small. */
+interface Rounding {
+  readonly digits: number;
+  /** The trials that a reader may want to copy, or to start from. */
+  readonly exact: ReadonlySet<Trial | undefined>;
 }
 
-function parameterColumns(facts: Facts): ParameterColumn[] {
+function parameterColumns(facts: Facts, rounding?: Rounding): ParameterColumn[] {
   const { space, trials } = facts;
-  const least = trials.length * space.parameters.length > MANY_SETTINGS ? 4 : 5;
   return space.parameters.map((parameter) => {
     const { name, definition, listed, low, high } = parameter;
-    const digits = digitsFor({ low, high }, least);
-    const positions = new Map(listed?.map((value, position) => [value, position]));
+    const digits = rounding && digitsFor({ low, high }, rounding.digits);
+    // Trials may hold levels that have since been dropped.
+    const levels = listed && [...new Set([...listed, ...trials.map(({ params }) => params[name])])];
+    const positions = new Map(levels?.map((value, position) => [value, position]));
     const steps = levelsOf(definition)?.toSorted((a, b) => a - b);
     return {
       ...facts.describe(parameter),
-      levels: listed?.map((value) => shorten(String(value), LONGEST_LEVEL)),
-      isOrdered: definition.type === 'ordinal' || undefined,
+      name,
+      key: `setting ${name}`,
+      levels,
+      isOrdered: definition.type === 'ordinal' || definition.type === 'fidelity' || undefined,
       steps,
       isConditional: definition.when !== undefined || undefined,
       range: [low, high],
       log: 'log' in definition && definition.log === true,
       integer: definition.type === 'int',
-      values: trials.map(({ params }) => {
-        if (facts.isOff(params, parameter)) return null;
-        return listed ? positions.get(params[name])! : round(params[name] as number, digits);
+      values: trials.map((trial) => {
+        if (facts.isOff(trial.params, parameter)) return null;
+        if (listed) return positions.get(trial.params[name])!;
+        const value = trial.params[name] as number;
+        // A bound that is rounded may come to lie outside its own range.
+        return !digits || rounding.exact.has(trial) || value === low || value === high
+          ? value
+          : round(value, digits);
       }),
     };
   });
 }
 
+function metricColumns({ metrics, trials, study }: Facts, rounding?: Rounding): MetricColumn[] {
+  return metrics.map((metric) => {
+    const { name, target, goal } = metric;
+    const errors = trials.map(({ standardErrors }) => own(standardErrors, name) ?? null);
+    return {
+      ...metric,
+      name: target === undefined ? name : `distance of ${name} from ${target}`,
+      key: `${target === undefined ? 'result' : 'distance'} ${name}`,
+      target: target === undefined ? targetOf(study.definition, name) : undefined,
+      values: trials.map((trial) => {
+        const value = resultOf(trial, metric) ?? null;
+        // Objectives keep every digit, so that the page finds the same best trial as the study.
+        return !value || !rounding || goal || rounding.exact.has(trial) ? value : round(value, METRIC_DIGITS);
+      }),
+      errors: errors.some(Boolean) ? errors.map((error) => error && round(error, 3)) : undefined,
+    };
+  });
+}
+
+/** The source or the coarse level of each trial that has one. A level may since have been dropped. */
+function relationsOf(facts: Facts): Pick<PageData, 'related' | 'relations'> {
+  const { fidelity } = facts.space;
+  const titles = facts.trials.map(({ source, coarse, params }) => {
+    if (source !== undefined) return facts.titleOf({ kind: 'source', name: source });
+    if (!coarse) return undefined;
+    const isOfLevel = fidelity && params[fidelity.name] !== fidelity.values[fidelity.real];
+    return isOfLevel
+      ? facts.titleOf({ kind: 'fidelity', name: String(params[fidelity.name]) })
+      : 'A former coarse level';
+  });
+  const related = [...new Set(titles)].filter((title) => title !== undefined);
+  const relations = titles.map((title) => (title === undefined ? null : related.indexOf(title)));
+  return { related, relations: related.length > 0 ? relations : undefined };
+}
+
+/** Whether this campaign asked for a trial, and paid for it. */
+const isAsked = ({ origin, source }: Trial): boolean => origin === 'asked' && source === undefined;
+
+function remarkOn({ reason, notes, lacks, formerParams = {} }: Trial): string {
+  const former = Object.entries(formerParams).map(([name, value]) => `${name} was ${value}`);
+  return [reason, notes, lacks && `No value of ${lacks.join(', ')}`, ...former].filter(Boolean).join(' · ');
+}
+
 function remarksOf(trials: readonly Trial[]): Pick<PageData, 'remarks' | 'texts'> {
-  const all = trials.map(({ reason, notes }) => [reason, notes].filter(Boolean).join(' · '));
+  const all = trials.map(remarkOn);
   const distinct = [...new Set(['', ...all])];
   const longest = Math.max(40, Math.min(1000, Math.floor(REMARK_BUDGET / distinct.length)));
   const positions = new Map(distinct.map((text, position) => [text, position]));
@@ -56,41 +116,43 @@ function remarksOf(trials: readonly Trial[]): Pick<PageData, 'remarks' | 'texts'
 }
 
 /** All that the page's script needs to draw the charts. */
-export function pageData(facts: Facts): PageData {
-  const { trials, space } = facts;
-  const models = modelViews(facts);
-  const ranking =
-    models[0]?.importance.map(({ parameter }) => parameter) ??
-    space.varying.map((parameter) => space.parameters.indexOf(parameter));
+export function pageData(facts: Facts, { views, metrics }: ModelViews): PageData {
+  const { trials, space, study, best, anchor, baseline, front, revisions } = facts;
+  const settings = trials.length * space.parameters.length;
+  const exact = new Set([anchor, baseline?.trial, ...thin(front, EXACT_FRONT)]);
+  const rounding =
+    settings > SETTINGS.exact ? { digits: settings > SETTINGS.many ? 4 : 5, exact } : undefined;
   const epoch = trials.find(({ askedAt }) => askedAt !== undefined)?.askedAt ?? 0;
-  const since = (time: number | undefined): number | null => (time === undefined ? null : time - epoch);
+  // A trial measured elsewhere has only the time at which it was entered.
+  const starts = trials.map((trial) => (isAsked(trial) ? trial.askedAt : undefined));
+  const isImported = trials.map(({ origin }) => Number(origin === 'added'));
   return {
     marks: trials.map((trial) => MARKS.indexOf(facts.markOf(trial))),
+    imported: isImported.includes(1) ? isImported : undefined,
+    ...relationsOf(facts),
+    costs:
+      space.fidelity &&
+      trials.map((trial) => (isAsked(trial) && trial.state !== 'retracted' ? trial.cost! : 0)),
+    revisions: revisions.map((revision) => revision.trials),
     epoch,
-    // A trial measured elsewhere has only the time at which it was entered.
-    started: trials.map(({ origin, askedAt }) => (origin === 'asked' ? since(askedAt) : null)),
-    finished: trials.map(({ finishedAt }) => since(finishedAt)),
+    started: starts.map((start) => (start === undefined ? null : start - epoch)),
+    durations: trials.map(({ id, finishedAt }) =>
+      starts[id] === undefined || finishedAt === undefined ? null : finishedAt - starts[id],
+    ),
     ...remarksOf(trials),
-    parameters: parameterColumns(facts),
-    metrics: facts.metrics.map((metric) => ({
-      label: metric.label,
-      unit: metric.unit,
-      goal: metric.goal,
-      target: metric.target === undefined ? targetOf(facts.study.definition, metric.name) : undefined,
-      limits: [metric.min, metric.max].filter((limit) => limit !== undefined),
-      values: trials.map((trial) => {
-        const value = resultOf(trial, metric);
-        // Objectives keep every digit, so that the page finds the same best trial as the study.
-        return value === undefined ? null : metric.goal ? value : round(value, 6);
-      }),
-    })),
-    order: facts.ended.map(({ id }) => id),
-    best: facts.best?.id,
-    baseline: facts.baseline?.trial.id,
-    front: facts.front.map(({ id }) => id),
-    ranking,
+    digits: rounding?.digits,
+    parameters: parameterColumns(facts, rounding),
+    metrics: metricColumns(facts, rounding),
+    best: best?.id,
+    anchor: anchor?.id,
+    baseline: baseline?.trial.id,
+    front: front.map(({ id }) => id),
+    ranking:
+      views[0]?.importance.map(({ parameter }) => parameter) ??
+      space.varying.map((parameter) => space.parameters.indexOf(parameter)),
     series: seriesViews(facts),
-    models,
-    terraces: terraceViews(facts, ranking),
+    models: views,
+    packed:
+      metrics.length > 0 ? packModels(facts.insight, study.definition, metrics, MOST_COORDINATES) : undefined,
   };
 }

@@ -13,20 +13,20 @@ const SLICE_POINTS = 33;
 const MOST_POINTS = 2 * SLICE_POINTS;
 
 /** A slice, before any model is asked. */
-export interface SlicePath extends Omit<Slice, 'parameter' | 'bands'> {
+export interface SlicePath extends Omit<Slice, 'parameter' | 'bands' | 'barred'> {
   /** The parameter's values, rising, each with the coordinates of its design. */
   readonly points: readonly { readonly at: number; readonly x: number[] }[];
 }
 
 /** Gives the path along a parameter, or undefined if no result has it switched on. */
 export function slicePaths(facts: Facts): (name: string) => SlicePath | undefined {
-  const { space, study, best, complete, informative } = facts;
+  const { space, study, anchor, complete, informative } = facts;
   // A slice passes between the candidates, since few of them differ in one parameter alone.
   const { domain } = space.candidates ? new Space(study.definition.space, study.definition.require) : space;
   const sign = signOf(facts.objectives[0]);
   const ranked = complete.filter(({ feasible }) => feasible).sort((a, b) => sign * (a.value! - b.value!));
   const contenders = [
-    ...(best ? [best] : []),
+    ...(anchor ? [anchor] : []),
     ...ranked,
     ...complete.toReversed(),
     ...informative.toReversed(),

@@ -1,8 +1,10 @@
 // The top of the report: what was run, what it found, and whether to go on.
-import { resultOf, signOf, type Facts } from './facts.js';
+import type { Trial } from '../study/trial.js';
+import { resultOf, type Facts } from './facts.js';
+import { gainOf } from './gain.js';
 import { html, type Markup } from './html.js';
 import { outlook } from './outlook.js';
-import { count, formatNumber, formatPercent, withUnit } from './page/format.js';
+import { count, formatNumber, withUnit } from './page/format.js';
 
 const ENDINGS: Readonly<Record<string, string>> = {
   budget: 'Finished: the budget is spent',
@@ -13,17 +15,26 @@ const ENDINGS: Readonly<Record<string, string>> = {
 };
 
 /** The title, and a line on how far the study has come. */
-export function header({ study, ended, informative, space, title }: Facts, isLive: boolean): Markup {
-  const partial = informative.filter(({ state }) => state === 'pending').length;
-  const { failed, pending } = study.counts;
-  const left = Number.isFinite(study.remaining)
-    ? `, ${formatNumber(study.remaining)} left in the budget`
-    : '';
+export function header({ study, trials, ended, space, title, revisions }: Facts, isLive: boolean): Markup {
+  const some = (among: readonly Trial[], test: (trial: Trial) => unknown, words: string): string => {
+    const { length } = among.filter(test);
+    return length > 0 ? `, ${formatNumber(length)} ${words}` : '';
+  };
+  const { pending, spent, remaining, definition } = study;
+  const fromSources = trials.filter(({ source, state }) => source !== undefined && state !== 'retracted');
+  const left = Number.isFinite(remaining) ? `, ${formatNumber(remaining)} left in the budget` : '';
   const details = [
-    count(ended.length, 'evaluation') + (failed > 0 ? `, ${formatNumber(failed)} failed` : ''),
-    pending > 0 &&
-      `${formatNumber(pending)} pending${partial > 0 ? `, ${formatNumber(partial)} with part of a result` : ''}`,
+    count(ended.length, 'evaluation') +
+      some(ended, ({ coarse }) => coarse, 'of them coarse') +
+      some(ended, ({ origin }) => origin === 'added', 'imported') +
+      some(ended, ({ state }) => state === 'failed', 'failed'),
+    space.fidelity &&
+      `Cost ${formatNumber(spent)}${definition.budget ? ` of ${formatNumber(definition.budget)}` : ''}`,
+    pending.length > 0 &&
+      `${formatNumber(pending.length)} pending${some(pending, ({ metrics }) => metrics, 'with part of a result')}`,
+    fromSources.length > 0 && `${count(fromSources.length, 'result')} of related problems`,
     count(space.varying.length, 'parameter'),
+    revisions.length > 0 && `${count(revisions.length, 'change')} of the question`,
     space.candidates && count(space.candidates.length, 'candidate'),
     study.status === 'finished' ? (ENDINGS[study.stopReason!] ?? 'Finished') : `Not finished${left}`,
   ];
@@ -64,8 +75,15 @@ function bestCard(facts: Facts): Markup {
     const what = facts.informative.length > 0 ? 'whole result' : 'result';
     return card('best', title, `No ${what}s yet`, `The best design appears here with the first ${what}.`);
   }
-  if (complete.length === 0)
+  if (facts.isAllFailed)
     return card('best', title, 'All trials failed', 'The reasons are listed under Failures.', 'bad');
+  if (complete.length === 0)
+    return card(
+      'best',
+      title,
+      'No real result yet',
+      'Only a trial at the last level of the fidelity can be the best.',
+    );
   if (facts.isAllOutside) {
     const [{ id, params }] = complete;
     const why = facts.space.whyOutside(facts.space.read(params));
@@ -78,13 +96,18 @@ function bestCard(facts: Facts): Markup {
     );
   }
   if (!best) {
+    const lacking = complete.filter((trial) => facts.markOf(trial) === 'lacking').length;
+    if (lacking > 0) {
+      const text = `No trial is known to be feasible: ${formatNumber(lacking)} of ${formatNumber(complete.length)} have no value of a metric that is now needed.`;
+      return card('best', title, 'Not known yet', text);
+    }
     const text = `None of the ${count(complete.length, 'complete trial')} meets every limit within the present ranges.`;
     return card('best', title, 'No feasible design', text, 'bad');
   }
   const sentences = [
-    `Found in trial ${best.id}${constrained.length > 0 && !facts.isInDoubt ? ', which meets every limit' : ''}.`,
+    `Found in ${best.origin === 'added' ? 'imported ' : ''}trial ${best.id}${constrained.length > 0 && !facts.isInDoubt ? ', which meets every limit' : ''}.`,
     objective.target !== undefined &&
-      `There ${objective.name} is ${withUnit(best.metrics![objective.name], objective.unit)}.`,
+      `There ${facts.labelOf(objective.name)} is ${withUnit(best.metrics![objective.name], objective.unit)}.`,
     facts.isInDoubt && 'This may not hold under the campaign file: see the warning above.',
     objectives.length > 1 && `The Pareto front holds ${count(facts.front.length, 'design')}.`,
     facts.isNoisy && 'Results are noisy, so part of this may be luck.',
@@ -93,47 +116,12 @@ function bestCard(facts: Facts): Markup {
   return card('best', title, figure, sentences.filter(Boolean).join(' '));
 }
 
-function gainCard(facts: Facts): Markup | undefined {
-  const { best, baseline, complete, isInDoubt } = facts;
-  const [objective] = facts.objectives;
-  if (!best || !baseline) return undefined;
-  const title = `Against the ${baseline.name}`;
-  if (!facts.areComparable(baseline.trial, best)) {
-    const text = `Trials ${baseline.trial.id} and ${best.id} got their ${objective.name} in different ways: see the warning above.`;
-    return card('gain', title, 'Not comparable', text);
-  }
-  const [from, to] = [baseline.trial, best].map((trial) => resultOf(trial, objective)!);
-  if (from === to) {
-    const text =
-      complete.length > 1
-        ? `No feasible trial has done better than the ${baseline.name}.`
-        : 'There is only one result so far.';
-    return card('gain', title, 'No gain yet', text);
-  }
-  const change = Math.abs(to - from);
-  const [before, after, amount] = [from, to, change].map((value) => withUnit(value, objective.unit));
-  // A percentage means nothing across zero or on a scale with an arbitrary zero, and little beyond tenfold.
-  const isRelative =
-    from * to > 0 &&
-    change < 10 * Math.abs(from) &&
-    (objective.target !== undefined || !/^(dB|°[CF]$|pH$)/.test(objective.unit ?? ''));
-  const direction = to < from ? 'lower' : 'higher';
-  const caveat = baseline.trial.feasible ? '' : ', which is not feasible,';
-  const text = `From ${before} in trial ${baseline.trial.id}${caveat} to ${after}.`;
-  const tone = signOf(objective) * (to - from) < 0 && !isInDoubt ? 'good' : '';
-  return card(
-    'gain',
-    title,
-    `${isRelative ? formatPercent(change / Math.abs(from)) : amount} ${direction}`,
-    text,
-    tone,
-  );
-}
-
 /** The best result, its gain over the baseline, and the outlook. */
 export function cards(facts: Facts): Markup {
   const { verdict, reason } = outlook(facts);
+  const gain = gainOf(facts);
   return html`<div class="cards">
-    ${bestCard(facts)}${gainCard(facts)}${card('outlook', 'Would more budget help?', verdict, reason)}
+    ${bestCard(facts)}${gain && card('gain', gain.title, gain.figure, gain.text, gain.isSure ? 'good' : '')}
+    ${card('outlook', 'Would more budget help?', verdict, reason)}
   </div>`;
 }

@@ -4,19 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { renderReport, writeReport } from 'dowser/node';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { dataOf, part } from './pages.js';
 import { bracket, run, scripted, unit } from './studies.js';
-
-/** The text of the card or section with this id. */
-async function part(id, study, options?) {
-  const page = await renderReport(study, options);
-  const [, , markup] = new RegExp(`<(div|section)[^>]* id="${id}">(.*?)</\\1>`, 's').exec(page);
-  return markup
-    .replace(/<[^>]*>/g, ' ')
-    .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
-    .replace(/\s+/g, ' ');
-}
-
-const dataOf = async (study) => JSON.parse(/id="data">(.*?)<\/script>/s.exec(await renderReport(study))[1]);
 
 describe('the summary', () => {
   it('gives the best result and its gain over the first trial, or over a baseline', async () => {
@@ -71,34 +60,6 @@ it('groups failures whose reasons differ only in numbers, but keeps exit codes a
   expect(await part('failures', scripted(reasons.map((reason) => new Error(reason))))).toContain(
     'residual 1e-3 in run/4 and similar 2 0, 1 exit code 1 1 2 exit code 137 1 3',
   );
-});
-
-it('cuts the archive into terraces that tile the plane, the best trial on its own', async () => {
-  const study = run(
-    { space: { a: unit, b: unit, c: unit }, objectives: { value: 'maximize' }, budget: 60 },
-    ({ a, b, c }) => a + b * c,
-  );
-  const { terraces } = await dataOf(study);
-  expect(terraces).toHaveLength(3);
-  for (const [cells, [x, y]] of terraces.flatMap(({ projected, cut, best }) => [
-    [projected, best],
-    [cut, best],
-  ])) {
-    expect(
-      cells.reduce((area, [left, right, bottom, top]) => area + (right - left) * (top - bottom), 0),
-    ).toBeCloseTo(1, 6);
-    expect(
-      cells.find(([left, right, bottom, top]) => x >= left && x < right && y >= bottom && y < top)[4],
-    ).toBe(study.best.value);
-  }
-});
-
-it('draws no terrace for a trial that was made at another value of a constant', async () => {
-  const study = run({ space: { a: unit, b: unit, c: unit }, budget: 6 }, () => 100);
-  study.update({ space: { c: { low: 0.5, high: 0.5 } } });
-  for (const a of [0.2, 0.8]) study.add({ a, b: a }, a);
-  const [{ projected }] = (await dataOf(study)).terraces;
-  expect(projected.map((terrace) => terrace[4]).sort()).toEqual([0.2, 0.8]);
 });
 
 it('slices the model through the best trial', async () => {

@@ -1,8 +1,9 @@
 import { renderReport } from 'dowser/node';
 import { expect, it } from 'vitest';
+import { dotsOn } from '../../src/report/page/plane.js';
+import { dataOf } from './pages.js';
 import { awning, run, scripted } from './studies.js';
 
-const dataOf = async (study) => JSON.parse(/id="data">(.*?)<\/script>/s.exec(await renderReport(study))[1]);
 const sliceOf = (data, label) =>
   data.models[0].slices.find(({ parameter }) => data.parameters[parameter].label === label);
 
@@ -20,12 +21,8 @@ it('draws an ordinal at its values, and nothing that is switched off as a settin
   expect(sliceOf(data, 'depth')).toMatchObject({ isAside: true, trial: withFins[0].id });
   expect(sliceOf(data, 'gap')).toMatchObject({ isAside: false, trial: study.best.id });
 
-  const views = data.terraces.filter(({ parameters }) => parameters.includes(1));
-  expect(views).not.toEqual([]);
-  for (const { best, projected } of views) {
-    expect(best).toBeUndefined();
-    expect(Math.min(...projected.map((cell) => cell[4]))).toBe(withFins[0].value);
-  }
+  const { dots } = dotsOn(data, { columns: [data.parameters[1], data.parameters[2]] });
+  expect(dots.map(({ row }) => row).sort()).toEqual(withFins.map(({ id }) => id).sort());
   expect(await renderReport(study)).not.toMatch(/might do better: [^.]*depth/);
 });
 

@@ -67,3 +67,19 @@ export function metered(count, trials = 12) {
   for (const params of around(answer, trials - 1)) study.add(params, { y: simulate(params) });
   return study;
 }
+
+/** Six results each of a source, a coarse level and the real thing. The others seem far better. A limit is then added. */
+export function related() {
+  const mesh = { type: 'fidelity', values: ['coarse', 'fine'], costs: [0.25, 1] };
+  const study = Study.create({ space: { x: unit, mesh }, budget: 10, seed: 1 });
+  const xs = [0.9, 0.1, 0.5, 0.7, 0.3, 0.6];
+  for (const x of xs) study.add({ x }, -500 - 10 * x, { source: 'last year' });
+  for (const level of mesh.values) {
+    for (const x of xs) {
+      study.enqueue({ x, mesh: level });
+      study.tell(study.ask().id, level === 'fine' ? 10 + x : x - 70);
+    }
+  }
+  study.update({ constraints: { value: { max: 10.8 } } });
+  return study;
+}

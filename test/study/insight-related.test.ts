@@ -47,6 +47,67 @@ describe('results of a source or a coarse level', () => {
   });
 });
 
+describe('after a change', () => {
+  const OFFSETS = { p: 0, q: 10, r: 40 };
+  const levels = Object.keys(OFFSETS);
+  const response = ({ a, oil }) => a + (OFFSETS[oil] ?? 10 * oil);
+
+  it.each([
+    ['a choice loses a level', { type: 'choice', values: levels }, { values: ['p', 'q'] }],
+    ['an ordinal loses its first level', { type: 'ordinal', values: levels }, { values: ['q', 'r'] }],
+    ['a choice is fixed', { type: 'choice', values: levels }, { type: 'fixed', value: 'q' }],
+    ['a number is fixed', { type: 'int', low: 1, high: 3 }, { type: 'fixed', value: 2 }],
+    ['a fixed number moves', { type: 'fixed', value: 1 }, { value: 2 }],
+    ['a range becomes logarithmic', { type: 'int', low: 0, high: 2 }, { low: 1, log: true }],
+  ])('every trial counts at its true settings when %s', (_, oil, change) => {
+    const study = create({ space: { a: unit, oil }, algorithm: 'random' });
+    const evaluate = (count) =>
+      study.askMany(count).forEach(({ id, params }) => study.tell(id, response(params)));
+    evaluate(18);
+    study.update({ space: { oil: change } });
+    evaluate(5);
+    const { insight, definition } = study;
+    const models = new UnpackedModels(
+      JSON.parse(JSON.stringify(packModels(insight, definition, ['value'], Infinity))),
+    );
+    for (const [i, { params }] of study.trials.entries()) {
+      const at = { ...params, a: 0.5 };
+      expect(study.predict(at).value.mean).toBeCloseTo(response(at), 0);
+      if (i >= 18)
+        expect(models.model('value').predict(models.space.read(at))).toEqual(study.predict(at).value);
+    }
+    expect(response(study.recommendation.params)).toBeLessThanOrEqual(study.best.value + 0.1);
+  });
+
+  it('a dropped level that only a source holds is not taken for another', () => {
+    const study = create({ space: { a: unit, oil: { type: 'choice', values: levels } } });
+    study.add({ a: 0, oil: 'r' }, 1, { source: 'old' });
+    for (const oil of ['p', 'q']) study.add({ a: 0, oil }, OFFSETS[oil]);
+    study.update({ space: { oil: { values: ['p', 'q'] } } });
+    expect(() => study.predict({ a: 0, oil: 'r' })).toThrow(/no longer in the space/);
+  });
+
+  it('a new metric is modelled from the trials that have it, and the others from all', () => {
+    const study = create({ space: { a: unit, b: unit } });
+    for (const params of spread(12)) study.add(params, bowl(params));
+    study.update({ constraints: { load: { max: 0.5 } } });
+    expect(study.importance()[0].parameter).toBe('a');
+    expect(study.recommendation).toBeUndefined();
+    expect(() => study.predict({ a: 0, b: 0 })).toThrow(/model of "load" needs/);
+    for (const params of spread(7)) study.add(params, { value: bowl(params), load: 1 - params.a });
+    expect(study.recommendation.params.a).toBeCloseTo(0.52, 1);
+  });
+
+  it('the trials of a coarse level stay out once the fidelity is dropped', () => {
+    const study = create({ space: { a: unit, b: unit, mesh } });
+    for (const params of spread(8)) study.add(params, bowl(params));
+    const before = study.predict({ a: 0.5, b: 0.5 });
+    for (const params of spread(5)) study.add({ ...params, mesh: 'coarse' }, -9);
+    study.update({ space: { mesh: null } });
+    expect(study.predict({ a: 0.5, b: 0.5 })).toEqual(before);
+  });
+});
+
 describe('packed models', () => {
   function filled(definition, evaluate, count = 20) {
     const study = create({ space: { a: unit, b: unit }, algorithm: 'random', ...definition });

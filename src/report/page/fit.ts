@@ -178,10 +178,15 @@ function parity(view: SeriesView, points: readonly Point[], width: number): Elem
 
 /** One series as a whole, or a part of it reading by reading. */
 export const fit: Chart = (data, width) => {
-  const view = data.series[chosen('series', data.series.length)];
+  const labels = data.series.map(({ label }) => label);
+  const view = data.series[chosen('series', labels)];
   const all = pointsOf(view);
   const parts = all.length > PART ? chunks(all, PART) : [];
-  const part: Point[] | undefined = parts[chosen('part', parts.length + 1) - 1];
+  const spans = [
+    'All',
+    ...parts.map((points) => `${formatNumber(points[0].at)} to ${formatNumber(points.at(-1)!.at)}`),
+  ];
+  const part: Point[] | undefined = parts[chosen('part', spans) - 1];
   const size =
     part || all.length <= LONGEST_WHOLE ? 1 : CYCLE * Math.ceil(all.length / MOST_STRETCHES / CYCLE);
   const drawn = chunks(part ?? all, size).map(average);
@@ -190,17 +195,11 @@ export const fit: Chart = (data, width) => {
   const lower = (part ?? all).some(isRead)
     ? [residuals(view, drawn, half), parity(view, part ?? all, half)]
     : [];
-  const span = (points: readonly Point[]): string =>
-    `${formatNumber(points[0].at)} to ${formatNumber(points[points.length - 1].at)}`;
   return [
     toolbar(
       legend(['reading', 'Measured'], ['line', 'Simulated']),
-      ...picker(
-        'series',
-        'Series',
-        data.series.map(({ label }) => label),
-      ),
-      ...picker('part', 'Readings', ['All', ...parts.map(span)]),
+      ...picker('series', 'Series', labels),
+      ...picker('part', 'Readings', spans),
     ),
     course(view, drawn, width),
     element('div', 'columns', ...lower.map((chart) => element('div', '', chart))),

@@ -15,6 +15,11 @@ export function formatNumber(value: number, digits = 5): string {
   return formats.get(shown)!.format(value);
 }
 
+/** A number cut to `digits` significant digits, unless it is whole. */
+export function round(value: number, digits: number): number {
+  return Number.isInteger(value) ? value : Number(value.toPrecision(digits));
+}
+
 /** `digits`, and more for a narrow range far from zero, whose values would otherwise all look alike. */
 export function digitsFor({ low, high }: { low: number; high: number }, digits: number): number {
   const offset = Math.log10(Math.max(Math.abs(low), Math.abs(high)) / (high - low));

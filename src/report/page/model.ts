@@ -1,12 +1,14 @@
 // The charts of what the surrogate learned. They all follow one choice of metric.
 import * as Plot from '@observablehq/plot';
 import { chosen, legend, note, picker, toolbar } from './controls.js';
-import type { Band, ModelView, PageData } from './data.js';
+import type { Band, ModelView, PageData, Share } from './data.js';
 import { formatPercent, shorten, titleOf, withUnit } from './format.js';
 import { below, color, plot, tipStyle, valueAxis, type Chart } from './scales.js';
 
 /** How many parameters are shown until the reader asks for all. */
 export const LEADING = 12;
+/** A smaller share makes no bar that can be seen. */
+const VISIBLE = 0.003;
 
 /** The first of many items, with a control that shows the rest. */
 export function leading<Item>(
@@ -14,15 +16,18 @@ export function leading<Item>(
   items: readonly Item[],
 ): { shown: readonly Item[]; control: HTMLElement[] } {
   if (items.length <= LEADING) return { shown: items, control: [] };
+  const keys = ['first', 'all'];
   return {
-    shown: chosen(name, 2) === 0 ? items.slice(0, LEADING) : items,
-    control: picker(name, 'Parameters', [`The first ${LEADING}`, `All ${items.length}`]),
+    shown: chosen(name, keys) === 0 ? items.slice(0, LEADING) : items,
+    control: picker(name, 'Parameters', [`The first ${LEADING}`, `All ${items.length}`], { keys }),
   };
 }
 
+const keysOf = ({ models, metrics }: PageData): string[] => models.map(({ metric }) => metrics[metric].key);
+
 /** The model that the reader has chosen. */
 export function viewOf(data: PageData): ModelView {
-  return data.models[chosen('model', data.models.length)];
+  return data.models[chosen('model', keysOf(data))];
 }
 
 /** Chooses the metric whose model the other charts show. */
@@ -31,10 +36,11 @@ export const modelPicker: Chart = (data) =>
     'model',
     'Model of',
     data.models.map(({ metric }) => data.metrics[metric].label),
+    { keys: keysOf(data) },
   );
 
 /** A share that the trials cannot support gets no decimals. */
-function shareText({ share, reliable }: ModelView['importance'][number]): string {
+function shareText({ share, reliable }: Pick<Share, 'share' | 'reliable'>): string {
   if (!reliable) return `${Math.round(100 * share)}% ?`;
   return share < 0.001 ? '<0.1%' : formatPercent(Number(share.toFixed(3)));
 }
@@ -42,7 +48,7 @@ function shareText({ share, reliable }: ModelView['importance'][number]): string
 /** Each parameter's share of the variation, as bars. */
 export const importance: Chart = (data, width) => {
   const view = viewOf(data);
-  if (!view.importance.some(({ share }) => share > 0))
+  if (!view.importance.some(({ share, limit }) => share > 0 || limit?.share))
     return [note('No parameter has shown any effect so far.')];
   const { shown, control } = leading('importance', view.importance);
   const names = shown.map(({ parameter }) =>
@@ -50,23 +56,39 @@ export const importance: Chart = (data, width) => {
   );
   const bars = shown.map((bar, y) => ({ ...bar, y }));
   const [sure, doubtful] = [true, false].map((wanted) => bars.filter(({ reliable }) => reliable === wanted));
+  const inLimits = bars.flatMap(({ limit, y }) => (limit ? [{ ...limit, y }] : []));
+  const limited = [...new Set(inLimits.map(({ metric }) => data.metrics[metric].label))];
+  const rowHeight = (shown.length > 9 ? 25 : 34) + (inLimits.length > 0 ? 12 : 0);
+  // Beside a limit's, the objective's bar takes the upper part of the row.
+  const band = 0.7 * rowHeight;
+  const bar = { y: 'y', insetBottom: inLimits.length > 0 ? band / 2 : 0 };
+  const figure = { x: 'share', y: 'y', textAnchor: 'start', dx: 6 } as const;
+  const nameLength = Math.floor(width / 30);
+  const limitText = (share: (typeof inLimits)[number]): string =>
+    limited.length > 1
+      ? `${shareText(share)} of ${shorten(data.metrics[share.metric].label, nameLength)}`
+      : shareText(share);
   return [
     toolbar(
       legend(
-        sure.length > 0 && ['solid', 'On its own'],
-        sure.length > 0 && ['faint', 'Together with others'],
+        sure.some(({ alone }) => alone > VISIBLE) && ['solid', 'On its own'],
+        sure.some(({ share, alone }) => share - alone > VISIBLE) && ['faint', 'Together with others'],
         doubtful.length > 0 && ['faint unsure', 'Not supported by the trials'],
+        limited.length > 0 && [
+          'solid limit',
+          limited.length > 1 ? 'In a limited metric' : `In ${shorten(limited[0], 40)}, which has a limit`,
+        ],
       ),
       ...control,
     ),
     plot(`Importance of each parameter for ${data.metrics[view.metric].label}`, {
       width,
-      height: 30 + shown.length * (shown.length > 9 ? 25 : 34),
+      height: 16 + shown.length * rowHeight,
       marginTop: 8,
       marginBottom: 8,
-      marginRight: 52,
+      marginRight: limited.length > 1 ? 70 + 6.5 * nameLength : 52,
       marginLeft: 16 + 7 * Math.max(...names.map((name) => name.length)),
-      x: { axis: null, domain: [0, shown[0].share] },
+      x: { axis: null, domain: [0, Math.max(...[...bars, ...inLimits].map(({ share }) => share))] },
       y: {
         type: 'band',
         domain: [...bars.keys()],
@@ -77,17 +99,18 @@ export const importance: Chart = (data, width) => {
         tickFormat: (i: number) => names[i],
       },
       marks: [
-        Plot.barX(sure, { x: 'share', y: 'y', fill: color.accent, fillOpacity: 0.3 }),
-        Plot.barX(sure, { x: 'alone', y: 'y', fill: color.accent }),
-        Plot.barX(doubtful, { x: 'share', y: 'y', fill: color.unsure, fillOpacity: 0.3 }),
-        Plot.text(bars, {
+        Plot.barX(sure, { ...bar, x: 'share', fill: color.accent, fillOpacity: 0.3 }),
+        Plot.barX(sure, { ...bar, x: 'alone', fill: color.accent }),
+        Plot.barX(doubtful, { ...bar, x: 'share', fill: color.unsure, fillOpacity: 0.3 }),
+        Plot.text(bars, { ...figure, text: shareText, dy: -bar.insetBottom / 2, fill: color.ink }),
+        Plot.barX(inLimits, {
           x: 'share',
           y: 'y',
-          text: shareText,
-          textAnchor: 'start',
-          dx: 6,
-          fill: color.ink,
+          insetTop: band / 2 + 2,
+          fill: color.infeasible,
+          fillOpacity: ({ reliable }) => (reliable ? 1 : 0.4),
         }),
+        Plot.text(inLimits, { ...figure, text: limitText, dy: band / 4 + 1, fill: color.infeasible }),
         Plot.ruleX([0], { strokeOpacity: 0.4 }),
       ],
     }),

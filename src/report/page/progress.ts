@@ -1,23 +1,25 @@
 import * as Plot from '@observablehq/plot';
 import { quantile, thin } from '../../math/samples.js';
 import { chosen, legend, note, picker, toolbar } from './controls.js';
+import type { Mark, PageData } from './data.js';
+import { showTrial } from './details.js';
 import { count, formatNumber, titleOf } from './format.js';
-import {
-  below,
-  bestStyle,
-  color,
-  describeTrial,
-  markOf,
-  plot,
-  tipStyle,
-  valueAxis,
-  type Chart,
-  type ValueAxis,
-} from './scales.js';
+import { follow } from './pointer.js';
+import { describeTrial, isImported, markOf, rowsMarked } from './rows.js';
+import { below, bestStyle, color, plot, tipStyle, valueAxis, type Chart, type ValueAxis } from './scales.js';
+import { signOf } from './shading.js';
 
 /** More dots would only hide each other, and slow the page. */
 const MOST_DOTS = 2000;
-const MOST_FAILURES = 200;
+/** Failures and coarse trials are sampled apart, so that a rare one is never dropped. */
+const MOST_ON_EDGE = 200;
+
+interface Point {
+  readonly row: number;
+  readonly at: number;
+  readonly value: number;
+  readonly mark: Mark;
+}
 
 /** An axis on which the line of records can be read. A search's far shots would press it flat. */
 function focusedAxis(label: string, values: readonly number[], records: readonly number[]): ValueAxis {
@@ -33,91 +35,106 @@ function focusedAxis(label: string, values: readonly number[], records: readonly
   return reach > 0 ? valueAxis(label, near, [...near, start, ...best]) : whole;
 }
 
-/** The best so far against the number of evaluations. */
+/** Where each trial lies along the chart: at its id, or with a fidelity at what had been spent with it. */
+function placesOf({ costs, marks }: PageData): number[] {
+  let spent = 0;
+  return costs?.map((cost) => (spent += cost)) ?? [...marks.keys()];
+}
+
+/** The best so far, trial by trial. */
 export const progress: Chart = (data, width) => {
   const objectives = data.metrics.filter((metric) => metric.goal);
-  const objective = objectives[chosen('progress', objectives.length)];
-  const sign = objective.goal === 'maximize' ? -1 : 1;
-  const points = data.order.map((row, i) => ({
-    row,
-    at: i + 1,
-    value: objective.values[row]!,
-    mark: markOf(data, row),
-  }));
-  type Point = (typeof points)[number];
+  const keys = objectives.map(({ key }) => key);
+  const objective = objectives[chosen('progress', keys)];
+  const places = placesOf(data);
+  const points = rowsMarked(data, 'feasible', 'infeasible', 'excluded', 'lacking', 'coarse', 'failed').map(
+    (row): Point => ({ row, at: places[row], value: objective.values[row]!, mark: markOf(data, row) }),
+  );
   const records: Point[] = [];
   for (const point of points) {
-    if (point.mark === 'feasible' && !(sign * (point.value - (records.at(-1)?.value ?? NaN)) >= 0))
+    if (
+      point.mark === 'feasible' &&
+      !(signOf(objective) * (point.value - (records.at(-1)?.value ?? NaN)) >= 0)
+    )
       records.push(point);
   }
-  // Failures are sampled apart, so that a rare one is never dropped.
-  const failed = thin(
-    points.filter(({ mark }) => mark === 'failed'),
-    MOST_FAILURES,
+  // A coarse result may lie on another scale, so it gets no height.
+  const [failed, coarse] = ['failed', 'coarse'].map((wanted) =>
+    thin(
+      points.filter(({ mark }) => mark === wanted),
+      MOST_ON_EDGE,
+    ),
   );
-  const dots = thin(
-    points.filter(({ mark }) => mark !== 'failed'),
-    MOST_DOTS,
+  const valued = points.filter(({ mark, value }) => mark !== 'failed' && mark !== 'coarse' && value !== null);
+  const measured = thin(valued, MOST_DOTS);
+  const [feasible, infeasible, excluded, lacking] = ['feasible', 'infeasible', 'excluded', 'lacking'].map(
+    (mark) => measured.filter((point) => point.mark === mark),
   );
-  const [feasible, infeasible, excluded] = ['feasible', 'infeasible', 'excluded'].map((mark) =>
-    dots.filter((point) => point.mark === mark),
-  );
-  const measured = [...feasible, ...infeasible, ...excluded];
-  const best = records.slice(-1);
-  const baseline = points.filter(
-    ({ row, mark }) => row === data.baseline && row !== data.best && mark !== 'failed',
-  );
+  // Of equal results, the study's best is the one that ended first.
+  const best = records
+    .slice(-1)
+    .map((last) => (objective === objectives[0] && valued.find(({ row }) => row === data.best)) || last);
   const axis = focusedAxis(
     titleOf(objective),
     measured.map(({ value }) => value),
     records.map(({ value }) => value),
   );
+  const baseline = valued.filter(
+    ({ row, value }) => row === data.baseline && row !== data.best && !axis.hides(value),
+  );
   const place = { x: 'at', y: (point: Point) => axis.clamp(point.value) };
-  const symbol = (point: Point): string => (axis.hides(point.value) ? 'triangle' : 'circle');
-  const r = points.length > 500 ? 1.8 : 3;
+  const symbol = ({ row, value }: Point): string =>
+    axis.hides(value) ? 'triangle' : isImported(data, row) ? 'square' : 'circle';
+  const dot = { ...place, symbol, r: points.length > 500 ? 1.8 : 3 };
+  const symbols = new Set(measured.map(symbol));
+  const [first, last] = [data.costs ? 0 : points[0].at, points[points.length - 1].at];
+  // Changes with no trial between them share a line.
+  const changes = [...new Set(data.revisions)].map((trials) => ({
+    at: Math.max(first - (data.costs ? 0 : 0.5), Math.min(last, places[trials - 1]) + (data.costs ? 0 : 0.5)),
+    text: data.revisions.flatMap((other, k) => (other === trials ? k + 1 : [])).join(', '),
+  }));
+  const edge = { x: 'at', frameAnchor: 'top', dy: -12 } as const;
+  const hasEdge = failed.length + coarse.length > 0;
   const title = (point: Point): string => describeTrial(data, point.row);
-  const chart = plot(`Best ${objective.label} so far against evaluations`, {
+  const chart = plot(`Best ${objective.label} so far against ${data.costs ? 'cost' : 'trials'}`, {
     width,
     height: measured.length === 0 ? 100 : width < 500 ? 270 : 320,
-    marginTop: failed.length > 0 ? 44 : 28,
+    marginTop: hasEdge ? 44 : 28,
     x: {
       ...below,
-      label: 'Evaluations',
-      domain: [0, points.length + 0.5],
-      ticks: Math.min(points.length + 0.5, width / 90),
-      tickFormat: (at: number) => (Number.isInteger(at) ? formatNumber(at) : ''),
+      label: data.costs ? 'Cost' : 'Trial',
+      domain: data.costs ? [0, last || 1] : [first - 0.5, last + 0.5],
+      inset: 8,
+      ticks: data.costs ? width / 90 : Math.max(1, Math.min(last - first, width / 90)),
+      tickFormat: (at: number) => (data.costs || Number.isInteger(at) ? formatNumber(at) : ''),
     },
     y: measured.length === 0 ? { axis: null } : { ...axis.options, label: null },
     marks: [
       Plot.frame({ anchor: 'bottom', strokeOpacity: 0.4 }),
       measured.length > 0
-        ? Plot.text([axis.options.label], {
-            frameAnchor: 'top-left',
-            dx: -58,
-            dy: failed.length > 0 ? -40 : -24,
-          })
+        ? Plot.text([axis.options.label], { frameAnchor: 'top-left', dx: -58, dy: hasEdge ? -40 : -24 })
         : null,
-      Plot.ruleY(
-        baseline.filter(({ value }) => !axis.hides(value)),
-        { y: 'value', strokeDasharray: '4 4' },
-      ),
-      Plot.dot(excluded, { ...place, r, symbol, stroke: color.excluded, strokeWidth: 1 }),
-      Plot.dot(infeasible, { ...place, r, symbol, stroke: color.infeasible, strokeWidth: 1.2 }),
-      Plot.dot(feasible, { ...place, r, symbol, fill: color.feasible, fillOpacity: 0.75 }),
-      Plot.dot(failed, {
+      Plot.ruleX(changes, { x: 'at', stroke: color.change, strokeWidth: 1.5, className: 'changes' }),
+      Plot.text(changes, {
         x: 'at',
-        frameAnchor: 'top',
-        dy: -12,
-        r: 3.5,
-        symbol: 'times',
-        stroke: color.failed,
-        title,
-        tip: tipStyle,
+        text: 'text',
+        frameAnchor: 'bottom',
+        textAnchor: 'start',
+        dx: 4,
+        dy: -4,
+        fill: color.change,
+        fontWeight: 700,
       }),
+      Plot.ruleY(baseline, { y: 'value', strokeDasharray: '4 4' }),
+      Plot.dot([...excluded, ...lacking], { ...dot, stroke: color.excluded, strokeWidth: 1 }),
+      Plot.dot(infeasible, { ...dot, stroke: color.infeasible, strokeWidth: 1.2 }),
+      Plot.dot(feasible, { ...dot, fill: color.feasible, fillOpacity: 0.75 }),
+      Plot.text(coarse, { ...edge, dy: -18, text: () => '|', fill: color.coarse, className: 'coarse' }),
+      Plot.dot(failed, { ...edge, r: 3.5, symbol: 'times', stroke: color.failed }),
       Plot.line(
         [
           ...records.filter(({ value }) => !axis.hides(value)),
-          ...best.map((point) => ({ ...point, at: points.length })),
+          ...best.map((point) => ({ ...point, at: last })),
         ],
         {
           ...place,
@@ -127,10 +144,23 @@ export const progress: Chart = (data, width) => {
         },
       ),
       Plot.dot(best, { ...place, ...bestStyle }),
-      Plot.tip([...measured, ...best], Plot.pointer({ ...place, title, ...tipStyle, maxRadius: 12 })),
+      Plot.tip(
+        [...measured, ...best, ...failed, ...coarse],
+        Plot.pointer({
+          x: 'at',
+          y: (point: Point) =>
+            point.mark === 'failed' || point.mark === 'coarse' ? axis.options.domain[1] : place.y(point),
+          title,
+          ...tipStyle,
+          maxRadius: 18,
+        }),
+      ),
     ],
   });
-  const shown = measured.length + failed.length;
+  const unvalued = points.filter(
+    ({ mark, value }) => mark !== 'failed' && mark !== 'coarse' && value === null,
+  ).length;
+  const shown = measured.length + failed.length + coarse.length;
   return [
     toolbar(
       legend(
@@ -139,21 +169,26 @@ export const progress: Chart = (data, width) => {
         feasible.length > 0 && ['feasible', infeasible.length > 0 ? 'Feasible' : 'Trial'],
         infeasible.length > 0 && ['infeasible', 'Infeasible'],
         excluded.length > 0 && ['excluded', 'Outside the ranges'],
+        lacking.length > 0 && ['excluded', 'Lacks a metric'],
+        symbols.has('square') && ['square feasible', 'Imported'],
+        coarse.length > 0 && ['tick feasible', 'Coarse'],
         failed.length > 0 && ['failed', 'Failed'],
-        baseline.some(({ value }) => !axis.hides(value)) && [
-          'dashed',
-          `Trial ${baseline[0].row}, for comparison`,
-        ],
-        measured.some((point) => axis.hides(point.value)) && ['beyond', 'Off the scale'],
+        baseline.length > 0 && ['dashed', `Trial ${baseline[0].row}, for comparison`],
+        changes.length > 0 && ['tick change', 'The question changed'],
+        symbols.has('triangle') && ['beyond', 'Off the scale'],
       ),
       ...picker(
         'progress',
         'Objective',
         objectives.map((metric) => metric.label),
+        { keys },
       ),
     ),
-    chart,
-    ...(shown < points.length
+    follow(chart, { click: (_, point) => point && showTrial(data, (point as Point).row) }),
+    ...(unvalued > 0
+      ? [note(`Not drawn: ${count(unvalued, 'trial')} with no value of ${objective.label}.`)]
+      : []),
+    ...(shown + unvalued < points.length
       ? [
           note(
             `The line follows all ${count(points.length, 'evaluation')}; the dots are a sample of ${formatNumber(shown)}.`,

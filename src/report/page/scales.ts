@@ -1,22 +1,25 @@
 // Axes and colours that every chart shares.
 import * as Plot from '@observablehq/plot';
 import { thin } from '../../math/samples.js';
-import { element } from './controls.js';
-import { MARKS, type Mark, type PageData, type ParameterColumn } from './data.js';
-import { digitsFor, formatNumber, shorten, titleOf, withUnit } from './format.js';
+import type { PageData, ParameterColumn } from './data.js';
+import { digitsFor, formatNumber, shorten } from './format.js';
 
-/** Draws one part of the report at a given width. */
-export type Chart = (data: PageData, width: number) => Element[];
+/** Draws one part of the report at a given width, in the section whose id is `place`. */
+export type Chart = (data: PageData, width: number, place: string) => Element[];
 
 /** The style sheet's colours, which follow the light or dark setting. */
 export const color = {
   accent: 'var(--accent)',
   best: 'var(--best)',
+  change: 'var(--change)',
   ink: 'var(--ink)',
   paper: 'var(--paper)',
   feasible: 'var(--dot)',
   infeasible: 'var(--warn)',
   excluded: 'var(--muted)',
+  lacking: 'var(--muted)',
+  coarse: 'var(--dot)',
+  source: 'var(--dot)',
   failed: 'var(--bad)',
   pending: 'var(--muted)',
   retracted: 'var(--muted)',
@@ -28,8 +31,11 @@ export const tipStyle = { fill: color.paper, stroke: 'var(--dot)', lineWidth: 40
 /** The look of the best trial's dot. */
 export const bestStyle = { r: 5.5, fill: color.best, stroke: color.paper, strokeWidth: 1.5 };
 
+/** A chart, with its scales and the datum that is pointed at. */
+export type Drawn = SVGSVGElement & Plot.Plot;
+
 /** A chart with the report's margins, and a description for screen readers. */
-export function plot(description: string, options: Plot.PlotOptions): Element {
+export function plot(description: string, options: Plot.PlotOptions): Drawn {
   // The ticks of a narrow range far from zero have many digits, and need room for them.
   const [low, high] = options.y?.tickFormat === formatTick ? [...options.y.domain!] : [];
   const room = low === undefined ? 0 : 7.5 * digitsFor({ low, high }, 2) + 32;
@@ -42,12 +48,7 @@ export function plot(description: string, options: Plot.PlotOptions): Element {
   });
   chart.setAttribute('role', 'img');
   chart.setAttribute('aria-label', description);
-  return chart;
-}
-
-/** How the trial in a row is marked. */
-export function markOf(data: PageData, row: number): Mark {
-  return MARKS[data.marks[row]];
+  return chart as Drawn;
 }
 
 /** The least and the greatest value. */
@@ -129,13 +130,18 @@ export const below = { labelAnchor: 'center', labelOffset: 38, labelArrow: false
 export function showParameter(column: ParameterColumn, value: number | null, digits = 5): string {
   const [low, high] = column.range;
   if (value === null) return '–';
-  return column.levels ? column.levels[value] : formatNumber(value, digitsFor({ low, high }, digits));
+  return column.levels ? String(column.levels[value]) : formatNumber(value, digitsFor({ low, high }, digits));
 }
 
 /** Where a value lies in its parameter's range, from 0 to 1. */
 export function shareOf({ range: [low, high], log }: ParameterColumn, value: number): number {
   const share = log ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
   return Math.max(0, Math.min(1, share || 0));
+}
+
+/** The inverse of `shareOf`. */
+export function valueAt({ range: [low, high], log }: ParameterColumn, share: number): number {
+  return log ? low * (high / low) ** share : low * (1 - share) + high * share;
 }
 
 /** The ends of rising values, and as many between them as stay `gap` of the range apart. */
@@ -170,54 +176,4 @@ export function ticksOf(column: ParameterColumn, count: number): number[] {
   );
   const first = Math.ceil(low / step - 1e-9);
   return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
-}
-
-/** A trial in a few lines, for a tooltip. */
-export function describeTrial(data: PageData, row: number): string {
-  const metrics = data.metrics
-    .slice(0, 5)
-    .flatMap(({ label, unit, values }) =>
-      values[row] === null ? [] : [`${label}: ${withUnit(values[row], unit)}`],
-    );
-  const parameters = data.ranking.slice(0, 6).map((index) => {
-    const column = data.parameters[index];
-    return `${titleOf(column)}: ${showParameter(column, column.values[row])}`;
-  });
-  return [`Trial ${row}, ${markOf(data, row)}`, data.texts[data.remarks[row]], ...metrics, ...parameters]
-    .filter(Boolean)
-    .map((line) => shorten(line, 60))
-    .join('\n');
-}
-
-const SHADES = 7;
-
-/** Colours by rank, so that every shade is used however skewed the values are. The best get the strongest. */
-export function shading(
-  data: PageData,
-  values: readonly number[],
-): { shade: (value: number) => string; key: HTMLElement } {
-  const [objective] = data.metrics;
-  const sign = objective.goal === 'maximize' ? -1 : 1;
-  const sorted = values.toSorted((a, b) => sign * (a - b));
-  const edges = Array.from(
-    { length: SHADES - 1 },
-    (_, i) => sorted[Math.floor(((i + 1) * sorted.length) / SHADES)],
-  );
-  const swatches = Array.from({ length: SHADES }, (_, i) => {
-    const swatch = element('i', '');
-    swatch.style.background = `var(--shade-${i})`;
-    return swatch;
-  });
-  const [best, worst] = [sorted[0], sorted[sorted.length - 1]].map((value) => formatNumber(value ?? 0, 4));
-  const key = element(
-    'div',
-    'ramp',
-    `${shorten(titleOf(objective), 40)}:`,
-    element('span', '', best, ...swatches, worst),
-  );
-  key.hidden = values.length === 0;
-  return {
-    shade: (value) => `var(--shade-${edges.filter((edge) => sign * (value - edge) > 0).length})`,
-    key,
-  };
 }

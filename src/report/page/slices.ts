@@ -1,7 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import { element, legend, toolbar } from './controls.js';
-import type { Band } from './data.js';
+import type { Band, Stretch } from './data.js';
 import { shorten, titleOf, withUnit } from './format.js';
+import { breachText, limitsOf } from './limits.js';
 import { leading, viewOf } from './model.js';
 import {
   bestStyle,
@@ -32,13 +33,13 @@ export const slices: Chart = (data, width) => {
     Math.min(high, greatest + reach),
   ]);
   const axis = valueAxis(null, [...means, ...edges], [...(centre === null ? [] : [centre]), ...means]);
-  const limits = metric.limits.filter((limit) => !axis.hides(limit));
+  const limits = limitsOf(metric).filter((limit) => !axis.hides(limit));
   const targets = metric.target === undefined || axis.hides(metric.target) ? [] : [metric.target];
   const most = Math.max(1, Math.floor(width / 235));
   const columns = Math.ceil(shown.length / Math.ceil(shown.length / most));
   const panelWidth = Math.min(480, Math.floor((width - 12 * (columns - 1)) / columns));
 
-  const panels = shown.map(({ parameter, trial, isAside, through, bands, candidates }) => {
+  const panels = shown.map(({ parameter, trial, isAside, through, bands, barred, candidates }) => {
     const column = data.parameters[parameter];
     const x = ([at]: Band): number => at;
     const [y, y1, y2] = [1, 2, 3].map((part) => (band: Band) => axis.clamp(band[part]));
@@ -47,6 +48,10 @@ export const slices: Chart = (data, width) => {
     const ticks = ticksOf(column, panelWidth / 75);
     const title = ([at, mean, low, high]: Band): string =>
       `${shorten(showParameter(column, at, 4), 40)}: ${withUnit(mean, metric.unit, 4)}\n90%: ${withUnit(low, '', 4)} to ${withUnit(high, '', 4)}`;
+    const domain = column.levels ? [-0.5, column.range[1] + 0.5] : column.range;
+    const edge = (end: 0 | 1) => (stretch: Stretch) =>
+      stretch[end] ?? (column.levels ? bands.at(-end)![0] + end - 0.5 : bands.at(-end)![0]);
+    const broken = [...new Set(barred.map(([, , limited]) => breachText(data.metrics[limited])))];
     const chart = plot(`${metric.label} against ${column.label}`, {
       width: panelWidth,
       height: 165,
@@ -57,17 +62,27 @@ export const slices: Chart = (data, width) => {
       x: {
         label: null,
         type: column.log ? 'log' : 'linear',
-        domain: column.levels ? [-0.5, column.range[1] + 0.5] : column.range,
+        domain,
         ticks,
         inset: column.levels ? 0 : 6,
         tickSize: 4,
         tickFormat: (at: number) =>
           column.levels
-            ? shorten(column.levels[at], Math.max(3, Math.floor((panelWidth - 60) / ticks.length / 6.5)))
+            ? shorten(
+                showParameter(column, at),
+                Math.max(3, Math.floor((panelWidth - 60) / ticks.length / 6.5)),
+              )
             : formatTick(at),
       },
       y: { ...axis.options, ticks: axis.options.type === 'log' ? axis.options.ticks : 4 },
       marks: [
+        Plot.rect(bands.length > 0 ? barred : [], {
+          x1: edge(0),
+          x2: edge(1),
+          fill: color.infeasible,
+          fillOpacity: 0.16,
+          className: 'barred',
+        }),
         Plot.frame({ anchor: 'bottom', strokeOpacity: 0.4 }),
         isDiscrete
           ? [
@@ -95,6 +110,7 @@ export const slices: Chart = (data, width) => {
       '',
       element('figcaption', '', titleOf(column) + (isAside ? `, through trial ${trial}` : '')),
       chart,
+      ...(broken.length > 0 ? [element('p', 'breach', `Shaded: ${broken.join('; ')}`)] : []),
     );
     panel.style.width = `${panelWidth}px`;
     return panel;
@@ -104,8 +120,9 @@ export const slices: Chart = (data, width) => {
       legend(
         ['line', `Predicted ${shorten(titleOf(metric), 50)}`],
         ['faint', '90% interval'],
-        shown.some(({ candidates }) => candidates) && ['front', 'Candidate'],
-        centre !== null && ['best', 'Best trial'],
+        shown.some(({ candidates }) => candidates?.length) && ['front', 'Candidate'],
+        centre !== null && shown.some(({ isAside }) => !isAside) && ['best', 'Best trial'],
+        shown.some(({ barred }) => barred.length > 0) && ['faint limit', 'Predicted to break a limit'],
         targets.length > 0 && ['dashed', 'Target'],
         limits.length > 0 && ['dashed limit', 'Limit'],
       ),

@@ -1,87 +1,94 @@
 import * as Plot from '@observablehq/plot';
-import { chosen, legend, picker, toolbar } from './controls.js';
-import type { ParameterColumn, Terrace } from './data.js';
-import { shorten, titleOf, withUnit } from './format.js';
-import {
-  below,
-  bestStyle,
-  color,
-  formatTick,
-  plot,
-  shading,
-  shareOf,
-  ticksOf,
-  tipStyle,
-  type Chart,
-} from './scales.js';
+import { Partition } from '../../surrogates/partition.js';
+import { legend, note, toolbar } from './controls.js';
+import type { PageData } from './data.js';
+import { showTrial } from './details.js';
+import { type Dot, dotsOn, type Pair, pairOf, planeOptions, trialMarks } from './plane.js';
+import { follow } from './pointer.js';
+import { markOf } from './rows.js';
+import { color, plot, type Chart } from './scales.js';
+import { shading, signOf } from './shading.js';
 
-/** A parameter's values along an axis that runs from 0 to 1. */
-function axisOf(column: ParameterColumn, length: number): Plot.ScaleOptions {
-  const { levels, range } = column;
-  const labels = new Map(
-    ticksOf(column, length / 90).map((at) =>
-      levels ? [(at + 0.5) / (range[1] + 1), shorten(levels[at], 10)] : [shareOf(column, at), formatTick(at)],
-    ),
-  );
-  return {
-    domain: [0, 1],
-    label: shorten(titleOf(column), 44),
-    labelArrow: false,
-    ticks: [...labels.keys()],
-    tickFormat: (at: number) => labels.get(at),
-  };
+/** One trial says little of a cell with a longer side than this share of a range. */
+const WIDEST_TINTED = 0.2;
+
+/** A trial's part of the plane. */
+export interface Cell {
+  /** The trial. Of several in one place, the best. */
+  readonly row: number;
+  /** Its sides: across, then up. */
+  readonly bounds: readonly (readonly number[])[];
+  /** Whether it takes the colour of its result. A failure or a broken limit never spreads beyond its dot. */
+  readonly isTinted: boolean;
 }
 
-/** The cells of the BSP archive, each as high as the one trial in it. */
+/** The dots in the order of their standing, the best first. */
+function ranked(data: PageData, dots: readonly Dot[]): Dot[] {
+  const [objective] = data.metrics;
+  const cost = ({ row }: Dot): number => signOf(objective) * (objective.values[row] ?? 0);
+  return dots.toSorted((a, b) => data.marks[a.row] - data.marks[b.row] || cost(a) - cost(b));
+}
+
+/** A binary space partition of the plane, as the archive makes of the whole space. */
+export function cellsOf(data: PageData, { columns }: Pick<Pair, 'columns'>, dots: readonly Dot[]): Cell[] {
+  const partition = new Partition([
+    [0, 1],
+    [0, 1],
+  ]);
+  for (const { x, y } of dots.toSorted((a, b) => a.row - b.row)) partition.add([x, y], 0);
+  const owners = new Map(
+    ranked(data, dots)
+      .toReversed()
+      .map(({ row, x, y }) => [partition.find([x, y]), row]),
+  );
+  // The cell of one level, or of one step, is as narrow as it can be.
+  const widest = columns.map(({ levels, integer, steps, range: [low, high] }) =>
+    Math.max(
+      WIDEST_TINTED,
+      levels ? 1.01 / (high + 1) : steps ? 1.01 / (steps.length - 1) : integer ? 1.01 / (high - low) : 0,
+    ),
+  );
+  const cells: Cell[] = [];
+  partition.walk((leaf, bounds) => {
+    const row = owners.get(leaf)!;
+    const isSmall = bounds.every(([from, to], axis) => to - from <= widest[axis]);
+    cells.push({ row, bounds: [...bounds], isTinted: isSmall && markOf(data, row) === 'feasible' });
+  });
+  return cells;
+}
+
+/** The trials over two parameters, each in its cell. */
 export const terraces: Chart = (data, width) => {
-  const view = data.terraces[chosen('terraces', data.terraces.length)];
-  const [across, up] = view.parameters.map((index) => data.parameters[index]);
-  const cells = (chosen('cut', 2) === 1 && view.cut) || view.projected;
+  const pair = pairOf(data, 'terraces');
+  const { dots, remarks } = dotsOn(data, pair);
   const [objective] = data.metrics;
   const { shade, key } = shading(
-    data,
-    cells.flatMap(([, , , , value, isWithinLimits]) => (isWithinLimits ? (value ?? []) : [])),
+    objective,
+    dots.flatMap(({ row }) => (markOf(data, row) === 'feasible' ? objective.values[row]! : [])),
   );
-  const height = Math.min(440, width);
-  const part = (index: number) => (cell: Terrace) => cell[index];
-  const names = data.terraces.map(({ parameters }) =>
-    parameters.map((index) => data.parameters[index].label).join(' and '),
-  );
+  const fill = ({ row }: { row: number }): string => shade(objective.values[row]!);
+  const { marks, entries } = trialMarks(data, ranked(data, dots).reverse(), fill);
+  const side = (axis: number, end: number) => (cell: Cell) => cell.bounds[axis][end];
+  const chart = plot(`The trials over ${pair.columns.map(({ label }) => label).join(' and ')}`, {
+    ...planeOptions(pair, width),
+    marks: [
+      Plot.rect(cellsOf(data, pair, dots), {
+        x1: side(0, 0),
+        x2: side(0, 1),
+        y1: side(1, 0),
+        y2: side(1, 1),
+        fill: (cell: Cell) => (cell.isTinted ? fill(cell) : color.paper),
+        fillOpacity: 0.45,
+        stroke: color.feasible,
+        strokeWidth: 0.4,
+      }),
+      marks,
+    ],
+  });
   return [
-    toolbar(
-      key,
-      legend(
-        !!view.best && ['best', 'Best'],
-        cells.some((cell) => !cell[5]) && ['faint limit', 'Infeasible'],
-        cells.some((cell) => cell[4] === null) && ['faint broken', 'Failed'],
-      ),
-      ...picker('terraces', 'Parameters', names),
-      ...picker('cut', 'View', view.cut ? ['Other parameters ignored', 'Others held at the best'] : []),
-    ),
-    plot(`Terraces of ${objective.label} over ${across.label} and ${up.label}`, {
-      width,
-      height,
-      marginLeft: 76,
-      x: { ...axisOf(across, width), ...below },
-      y: axisOf(up, height),
-      color: { type: 'identity' },
-      marks: [
-        Plot.rect(cells, {
-          x1: part(0),
-          x2: part(1),
-          y1: part(2),
-          y2: part(3),
-          fill: ([, , , , value, isWithinLimits]: Terrace) =>
-            value === null ? color.failed : isWithinLimits ? shade(value) : color.infeasible,
-          fillOpacity: ([, , , , value, isWithinLimits]: Terrace) =>
-            value !== null && isWithinLimits ? 1 : 0.3,
-          stroke: color.paper,
-          strokeWidth: 0.6,
-          title: ([, , , , value]: Terrace) => (value === null ? 'Failed' : withUnit(value, objective.unit)),
-          tip: tipStyle,
-        }),
-        Plot.dot(view.best ? [view.best] : [], bestStyle),
-      ],
-    }),
+    toolbar(...pair.controls),
+    toolbar(legend(...entries), key),
+    follow(chart, { click: (_, dot) => dot && showTrial(data, (dot as Dot).row) }),
+    ...remarks.map(note),
   ];
 };

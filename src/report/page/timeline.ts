@@ -2,16 +2,21 @@ import * as Plot from '@observablehq/plot';
 import { legend, toolbar } from './controls.js';
 import type { Mark, PageData } from './data.js';
 import { formatDuration, formatNumber } from './format.js';
-import { below, color, describeTrial, extent, markOf, plot, tipStyle, type Chart } from './scales.js';
+import { describeTrial, markOf } from './rows.js';
+import { below, color, extent, plot, tipStyle, type Chart } from './scales.js';
 
 /** With more trials than this, single bars are too thin to see, and they are counted by period instead. */
 const MOST_BARS = 600;
 
 const fillOf = (mark: Mark): string => (mark === 'feasible' ? color.accent : color[mark]);
 
+/** When a trial's result came, if it has. */
+const endOf = ({ started, durations }: PageData, row: number): number | null =>
+  durations[row] === null ? null : started[row]! + durations[row];
+
 function bars(data: PageData, rows: number[], end: number, height: number): Plot.Markish {
   const x1 = (row: number): Date => new Date(data.epoch + data.started[row]!);
-  const x2 = (row: number): Date => new Date(data.epoch + (data.finished[row] ?? end));
+  const x2 = (row: number): Date => new Date(data.epoch + (endOf(data, row) ?? end));
   return Plot.ruleY(rows, {
     x1,
     x2,
@@ -21,13 +26,13 @@ function bars(data: PageData, rows: number[], end: number, height: number): Plot
     // A round cap keeps an evaluation visible however short it was.
     strokeLinecap: 'round',
     title: (row: number) =>
-      `${describeTrial(data, row)}\n${data.finished[row] === null ? 'Waiting for' : 'Took'} ${formatDuration(+x2(row) - +x1(row))}`,
+      `${describeTrial(data, row)}\n${endOf(data, row) === null ? 'Waiting for' : 'Took'} ${formatDuration(+x2(row) - +x1(row))}`,
     tip: tipStyle,
   });
 }
 
 function counts(data: PageData, rows: number[], width: number): Plot.Markish {
-  const x = (row: number): Date => new Date(data.epoch + (data.finished[row] ?? data.started[row]!));
+  const x = (row: number): Date => new Date(data.epoch + (endOf(data, row) ?? data.started[row]!));
   const fill = (row: number): string => fillOf(markOf(data, row));
   return Plot.rectY(
     rows,
@@ -42,7 +47,7 @@ export const timeline: Chart = (data, width) => {
   );
   const marks = new Set(rows.map((row) => markOf(data, row)));
   const [start, end] = extent(
-    rows.flatMap((row) => [data.started[row]!, data.finished[row] ?? data.started[row]!]),
+    rows.flatMap((row) => [data.started[row]!, endOf(data, row) ?? data.started[row]!]),
   );
   const isDense = rows.length > MOST_BARS;
   const height = Math.min(300, 110 + 10 * rows.length);
@@ -50,10 +55,12 @@ export const timeline: Chart = (data, width) => {
     toolbar(
       legend(
         marks.has('feasible') && ['line', marks.has('infeasible') ? 'Feasible' : 'Complete'],
+        marks.has('coarse') && ['line feasible', 'Coarse'],
         marks.has('infeasible') && ['line limit', 'Infeasible'],
         marks.has('failed') && ['line broken', 'Failed'],
         marks.has('pending') && ['line waiting', 'Pending'],
         marks.has('excluded') && ['line waiting', 'Outside the ranges'],
+        marks.has('lacking') && ['line waiting', 'Lacks a metric'],
       ),
     ),
     plot('Timeline of the evaluations', {

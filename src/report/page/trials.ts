@@ -1,11 +1,24 @@
-import { choices, choose, chosen, element, picker, toolbar } from './controls.js';
-import { MARKS, type PageData } from './data.js';
+import { announce, button, element, note, table, toolbar } from './controls.js';
+import type { PageData } from './data.js';
+import { showTrial } from './details.js';
 import { formatDuration, formatNumber, titleOf } from './format.js';
-import { markOf, showParameter, type Chart } from './scales.js';
+import { breaks } from './limits.js';
+import { markOf, relationOf, stateOf } from './rows.js';
+import { showParameter, type Chart } from './scales.js';
+import { selectionOf } from './selection.js';
 
 const PAGE_SIZE = 20;
 
+/** Where the reader is in the table. `sorted` is the id of a field. */
+const view = { sorted: 'trial', direction: 1, page: 0 };
+
+/** A new selection starts on its first page. */
+export function rewind(): void {
+  view.page = 0;
+}
+
 interface Field {
+  readonly id: string;
   readonly title: string;
   readonly className: string;
   readonly key: (row: number) => number | string | null;
@@ -13,37 +26,40 @@ interface Field {
 }
 
 function fieldsOf(data: PageData): Field[] {
-  const numeric = (
-    title: string,
-    key: (row: number) => number | null,
-    format: (value: number) => string,
-  ): Field => ({
+  const own = (title: string, className: string, key: Field['key'], show: Field['show']): Field => ({
+    id: title.toLowerCase(),
     title,
-    className: 'number',
+    className,
     key,
-    show: (row) => (key(row) === null ? '' : format(key(row)!)),
+    show,
   });
-  const hasLimits = data.metrics.some((metric) => metric.limits.length > 0);
-  const state = (row: number): Node => {
-    const mark = row === data.best ? 'best' : markOf(data, row);
-    return element('span', `state ${mark}`, mark === 'feasible' && !hasLimits ? 'complete' : mark);
-  };
-  const duration = (row: number): number | null =>
-    data.finished[row] === null || data.started[row] === null ? null : data.finished[row] - data.started[row];
+  const opener = (row: number): Node =>
+    Object.assign(
+      button(`trial-${row}`, String(row), () => showTrial(data, row)),
+      { className: 'link', ariaLabel: `Details of trial ${row}` },
+    );
+  const state = (row: number): Node =>
+    element('span', `state ${row === data.best ? 'best' : markOf(data, row)}`, stateOf(data, row));
   const remark = (row: number): string => data.texts[data.remarks[row]];
+  const { durations } = data;
   return [
-    numeric('Trial', (row) => row, String),
-    { title: 'State', className: '', key: (row) => (row === data.best ? -1 : data.marks[row]), show: state },
-    ...data.metrics.map((metric) =>
-      numeric(
-        titleOf(metric),
-        (row) => metric.values[row],
-        (value) => formatNumber(value, 6),
-      ),
-    ),
+    own('Trial', 'number', (row) => row, opener),
+    own('State', '', (row) => (row === data.best ? -1 : data.marks[row]), state),
+    ...data.metrics.map((metric): Field => ({
+      id: metric.key,
+      title: titleOf(metric),
+      className: 'number',
+      key: (row) => metric.values[row],
+      show(row) {
+        const value = metric.values[row];
+        const look = relationOf(data, row) ? 'apart' : breaks(metric, value) ? 'doubtful' : '';
+        return value === null ? '' : element('span', look, formatNumber(value, 6));
+      },
+    })),
     ...data.parameters.map((column): Field => {
       const show = (row: number): string => showParameter(column, column.values[row]);
       return {
+        id: column.key,
         title: titleOf(column),
         className: column.levels ? '' : 'number',
         key: (row) =>
@@ -51,48 +67,54 @@ function fieldsOf(data: PageData): Field[] {
         show,
       };
     }),
-    numeric('Duration', duration, formatDuration),
-    ...(data.texts.length > 1
-      ? [{ title: 'Remarks', className: 'remark', key: (row: number) => remark(row) || null, show: remark }]
-      : []),
+    own(
+      'Duration',
+      'number',
+      (row) => durations[row],
+      (row) => (durations[row] === null ? '' : formatDuration(durations[row])),
+    ),
+    ...(data.texts.length > 1 ? [own('Remarks', 'remark', (row) => remark(row) || null, remark)] : []),
   ];
 }
 
-function button(id: string, text: string, action: () => void, disabled = false): HTMLButtonElement {
-  return Object.assign(element('button', '', text), { id, onclick: action, disabled });
+function sortedBy(data: PageData, field: Field, rows: readonly number[]): number[] {
+  const keys = data.marks.map((_, row) => field.key(row));
+  const collator = new Intl.Collator('en', { numeric: true });
+  const isResult = data.metrics.some(({ key }) => key === field.id);
+  // In either direction, results that may lie on another scale go after the real ones, and empty cells last.
+  const tier = (row: number): number =>
+    keys[row] === null ? 2 : Number(isResult && !!relationOf(data, row));
+  return rows.toSorted((first, second) => {
+    const [a, b] = [keys[first], keys[second]];
+    if (tier(first) !== tier(second) || a === null) return tier(first) - tier(second);
+    return (
+      view.direction * (typeof a === 'string' ? collator.compare(a, String(b)) : Math.sign(a - Number(b)))
+    );
+  });
 }
 
-/** Every trial, sorted by any column. Only one page of rows is in the document at a time. */
+/** The selected trials, sorted by any column. Only one page of rows is in the document at a time. */
 export const trials: Chart = (data) => {
   const fields = fieldsOf(data);
-  const marks = MARKS.filter((_, mark) => data.marks.includes(mark));
-  const filters: [string, (row: number) => boolean][] = [['all', () => true]];
-  const front = new Set(data.front);
-  if (data.metrics[1]?.goal && front.size > 0) filters.push(['on the front', (row) => front.has(row)]);
-  if (marks.length > 1) for (const mark of marks) filters.push([mark, (row) => markOf(data, row) === mark]);
-  const rows = [...data.marks.keys()].filter(filters[chosen('filter', filters.length)][1]);
-
-  const sorted = chosen('sort', fields.length);
-  const direction = choices.get('direction') ?? 1;
-  const keys = data.marks.map((_, row) => fields[sorted].key(row));
-  const collator = new Intl.Collator('en', { numeric: true });
-  rows.sort((first, second) => {
-    const [a, b] = [keys[first], keys[second]];
-    // Empty cells go last in either direction.
-    if (a === null || b === null) return Number(a === null) - Number(b === null);
-    return direction * (typeof a === 'string' ? collator.compare(a, String(b)) : Math.sign(a - Number(b)));
-  });
+  const sorted = fields.find(({ id }) => id === view.sorted) ?? fields[0];
+  const rows = sortedBy(data, sorted, selectionOf(data).rows);
+  if (rows.length === 0) return [note('No trial is selected.')];
   const pages = Math.ceil(rows.length / PAGE_SIZE);
-  const page = chosen('page', pages);
+  const page = Math.min(view.page, pages - 1);
   const shown = rows.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE);
+  const go = (to: Partial<typeof view>) => (): void => {
+    Object.assign(view, to);
+    announce('table');
+  };
 
-  const headings = fields.map(({ title, className }, index) => {
-    const sort = (): void => {
-      choices.set('direction', index === sorted ? -direction : 1).delete('page');
-      choose('sort', index);
-    };
-    const heading = element('th', className, button(`sort-${index}`, title, sort));
-    if (index === sorted) heading.ariaSort = direction > 0 ? 'ascending' : 'descending';
+  const headings = fields.map((field, index) => {
+    const sort = go({ sorted: field.id, direction: field === sorted ? -view.direction : 1, page: 0 });
+    const heading = element(
+      'th',
+      field.className,
+      Object.assign(button(`sort-${index}`, field.title, sort), { className: '' }),
+    );
+    if (field === sorted) heading.ariaSort = view.direction > 0 ? 'ascending' : 'descending';
     return heading;
   });
   const body = shown.map((row) =>
@@ -102,33 +124,26 @@ export const trials: Chart = (data) => {
       ...fields.map(({ className, show }) => element('td', className, show(row))),
     ),
   );
-  const filter = picker(
-    'filter',
-    'Show',
-    filters.map(([name]) => name),
-  );
-  filter[0]?.addEventListener('change', () => choices.delete('page'), { capture: true });
+  // A button that is disabled would drop the keyboard's focus.
+  const turn = (id: string, text: string, to: number): HTMLElement =>
+    Object.assign(button(id, text, go({ page: Math.max(0, Math.min(pages - 1, to)) })), {
+      ariaDisabled: String(to < 0 || to >= pages),
+    });
   const range = `${formatNumber(page * PAGE_SIZE + 1)}–${formatNumber(page * PAGE_SIZE + shown.length)} of ${formatNumber(rows.length)}`;
   return [
-    toolbar(
-      element(
-        'div',
-        'pager',
-        button('previous', 'Previous', () => choose('page', page - 1), page === 0),
-        button('next', 'Next', () => choose('page', page + 1), page >= pages - 1),
-        range,
-      ),
-      ...filter,
-    ),
-    element(
-      'div',
-      'scroll',
-      element(
-        'table',
-        'trials',
-        element('thead', '', element('tr', '', ...headings)),
-        element('tbody', '', ...body),
-      ),
-    ),
+    ...(pages > 1
+      ? [
+          toolbar(
+            element(
+              'div',
+              'pager',
+              turn('previous', 'Previous', page - 1),
+              turn('next', 'Next', page + 1),
+              range,
+            ),
+          ),
+        ]
+      : []),
+    table('trials', headings, body),
   ];
 };

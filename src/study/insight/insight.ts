@@ -2,7 +2,7 @@ import { outputValue } from '../../algorithms/structure.js';
 import { DowserError, show } from '../../core/errors.js';
 import { own } from '../../core/own.js';
 import { didYouMean } from '../../core/spelling.js';
-import type { Params, SpaceDefinition } from '../../space/definition.js';
+import type { Params, ParamValue, SpaceDefinition } from '../../space/definition.js';
 import type { Term } from '../../space/derived/term.js';
 import type { Space } from '../../space/space.js';
 import type { Estimate } from '../../surrogates/gaussian-process/estimate.js';
@@ -68,7 +68,7 @@ export class Insight {
     this.trials = all.filter(
       ({ source, coarse, params }) =>
         source === undefined &&
-        (level === fidelity?.real ? !coarse : params[fidelity!.name] === fidelity!.values[level!]),
+        (level === fidelity?.real ? !coarse : params[fidelity!.name] === this.levelValue),
     );
     this.goals = new Goals(definition);
     this.metrics = this.goals.declared;
@@ -78,6 +78,7 @@ export class Insight {
   predict(params: unknown): Prediction {
     const codes = this.space.read(params);
     const insight = this.at(this.space.fidelity?.levelOf(codes));
+    insight.checkKnown(codes);
     return Object.fromEntries(this.metrics.map((metric) => [metric, insight.model(metric).predict(codes)]));
   }
 
@@ -161,11 +162,33 @@ export class Insight {
     ));
   }
 
+  /** The fidelity's value at the `level`, which may be one that has been dropped. */
+  private get levelValue(): ParamValue {
+    return this.space.parameters[this.space.fidelity!.position].valueAt(this.level!);
+  }
+
   private at(level: number | undefined): Insight {
     if (level === undefined || level === this.level) return this;
     if (!this.atLevels.has(level))
       this.atLevels.set(level, new Insight(this.space, this.definition, this.all, level));
     return this.atLevels.get(level)!;
+  }
+
+  /** Throws at a value that only a source's or a retracted trial holds, which a model would take for another. */
+  private checkKnown(codes: readonly number[]): void {
+    const stray = this.space.parameters.find(
+      (parameter, i) =>
+        i !== this.space.fidelity?.position &&
+        !parameter.hasPlace(codes[i]) &&
+        codes[i] !== parameter.otherwise &&
+        !this.locate().some((one) => one.trial.metrics && one.codes[i] === codes[i]),
+    );
+    if (!stray) return;
+    const value = stray.valueAt(codes[this.space.parameters.indexOf(stray)]);
+    throw new DowserError(
+      'NOT_ENOUGH_DATA',
+      `${stray.name} is ${show(value)}, which is no longer in the space, and the model has no result there. Give a present value.`,
+    );
   }
 
   private count(metric: string): number {
@@ -245,7 +268,7 @@ export class Insight {
     ]);
     if (reported.has(metric)) {
       const { fidelity } = this.space;
-      const where = fidelity ? ` where ${fidelity.name} is ${show(fidelity.values[this.level!])}` : '';
+      const where = fidelity ? ` where ${fidelity.name} is ${show(this.levelValue)}` : '';
       const aside = this.all.some(({ source }) => source !== undefined) ? " A source's do not count." : '';
       return new DowserError(
         'NOT_ENOUGH_DATA',

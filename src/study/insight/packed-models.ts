@@ -35,6 +35,8 @@ export interface PackedModels {
   readonly require: readonly string[];
   /** The derived metrics that are formulas. */
   readonly formulas: Readonly<Record<string, DerivedMetric>>;
+  /** As in `Space`. */
+  readonly formers: SpaceDefinition;
   /** As in `ModelAxes`. */
   readonly former: readonly (ParameterDefinition | null)[];
   /** The metrics that can be predicted. One without a process is worked out from its formula. */
@@ -72,7 +74,8 @@ export function packModels(
     space,
     require,
     formulas: Object.fromEntries(Object.entries(derived).filter(([, metric]) => 'formula' in metric)),
-    former: packed.length > 0 ? insight.modelAxes.former : [],
+    formers: insight.space.formers,
+    former: insight.modelAxes.former,
     metrics: packed,
     points: pack(Float64Array.from(points)),
     processes: [...processes.values()],
@@ -128,7 +131,7 @@ export class UnpackedModels {
   private readonly models = new Map<string, Model>();
 
   constructor(private readonly packed: PackedModels) {
-    this.space = new Space(packed.space, packed.require);
+    this.space = new Space(packed.space, packed.require, undefined, packed.formers);
     this.axes = new ModelAxes(this.space, packed.former);
     this.points = numbersIn(packed.points);
   }
