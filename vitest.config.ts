@@ -15,6 +15,7 @@ const SHARED = [
   'test/{algorithms,bench,math,problems,reading,sheets,space,study,surrogates}/**/*.test.ts',
   'test/{campaign,examples,streams}/**/*.test.ts',
   'test/{docs,formats}.test.ts',
+  'test/workbench/{calls,commands,guards,sharing}.test.ts',
   'test/report/!(page).test.ts',
   'test/cli/!(meaning|worker|results|signals).test.ts',
   'test/simulator/{markers,metrics,recipes,tables,template}.test.ts',

@@ -2,6 +2,7 @@
 //   npm run build:js && node bench/http.mjs
 // A server in a process of its own and a durable study in this one get the same definition and the same results, so
 // they suggest the same trials. They take turns, trial by trial, and the difference of each pair is what is reported.
+// On a busy machine, go by the extra CPU time, which counts the client's and the server's.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
@@ -27,9 +28,13 @@ const CASES = [
   { algorithm: 'cma-es', kept: 5000, pairs: 300, keys: true, reconnects: true },
 ];
 
+/** Has the server answer a message with the CPU time that it has used. */
+const METER = "data:text/javascript,process.on('message', () => process.send(process.cpuUsage())).channel.unref()";
+const cpuMs = ({ user, system }) => (user + system) / 1000;
+
 async function timed(work) {
-  const start = performance.now();
-  return [await work(), performance.now() - start];
+  const [start, cpu] = [performance.now(), process.cpuUsage()];
+  return [await work(), performance.now() - start, cpuMs(process.cpuUsage(cpu))];
 }
 
 function quantile(values, share) {
@@ -38,8 +43,8 @@ function quantile(values, share) {
 
 async function serve(folder, { keys, reconnects }) {
   const env = { ...process.env, DOWSER_TOKEN: randomUUID() };
-  const args = [CLI, 'serve', join(folder, 'served.json'), '--port', '0', '--json'];
-  const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const args = ['--import', METER, CLI, 'serve', join(folder, 'served.json'), '--port', '0', '--json'];
+  const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit', 'ipc'] });
   const { url, token } = JSON.parse((await once(createInterface(child.stdout), 'line'))[0]);
   const agent = new Agent({ keepAlive: !reconnects });
   const call = async (name, body) => {
@@ -53,6 +58,7 @@ async function serve(folder, { keys, reconnects }) {
       await call('tell', { id: trial.id, result: objective(trial.params) });
       return trial;
     },
+    cpuMs: async () => child.send('') && cpuMs((await once(child, 'message'))[0]),
     stop: () => child.kill() && once(child, 'exit'),
   };
 }
@@ -74,18 +80,20 @@ async function measure(folder, { algorithm, kept, pairs, ...client }) {
   const server = await serve(folder, client);
   try {
     const [own, extra] = [[], []];
+    let extraCpu = -(await server.cpuMs());
     for (let k = 0; k < pairs; k++) {
-      const [expected, direct] = await timed(() => pairOn(study));
-      const [trial, overHttp] = await timed(server.pair);
+      const [expected, direct, directCpu] = await timed(() => pairOn(study));
+      const [trial, overHttp, clientCpu] = await timed(server.pair);
       assert.deepEqual(trial, { id: expected.id, params: { ...expected.params } });
       own.push(direct);
       extra.push(overHttp - direct);
+      extraCpu += clientCpu - directCpu;
     }
+    extraCpu += await server.cpuMs();
     // Another writer has had the study, so the server must open it again.
     await (await openStudy(join(folder, 'served.dowser'))).close();
     const [, reopening] = await timed(server.pair);
-    const mean = extra.reduce((sum, value) => sum + value) / pairs;
-    return [quantile(own, 0.5), quantile(extra, 0.5), mean, quantile(extra, 0.9), reopening];
+    return [quantile(own, 0.5), quantile(extra, 0.5), quantile(extra, 0.9), extraCpu / pairs, reopening];
   } finally {
     await server.stop();
     await study.close();
@@ -93,7 +101,7 @@ async function measure(folder, { algorithm, kept, pairs, ...client }) {
 }
 
 console.log(
-  '| Case | Own, median | Extra, median | Extra, mean | Extra, 90th percentile | First pair after another writer |',
+  '| Case | Own, median | Extra, median | Extra, 90th percentile | Extra CPU, mean | First pair after another writer |',
 );
 console.log('| --- | --- | --- | --- | --- | --- |');
 for (const one of CASES) {

@@ -60,10 +60,11 @@ export async function editStudy<Value>(
   edit: (study: DurableStudy, campaign: Campaign) => Value | Promise<Value>,
 ): Promise<Value> {
   const { openWithoutStart } = await import('../campaign/campaign-study.js');
+  const { borrowing } = await import('../store/offer.js');
   const { noticesOf } = await import('../campaign/notices.js');
   const campaign = await readCampaign(path);
   const { study, value } = await endingOnSignals(async () => {
-    const study = await openWithoutStart(campaign, { waitMs: 1000 * wait, onEdit: printEdit });
+    const study = await borrowing(campaign.stateFolder, () => openWithoutStart(campaign, { waitMs: 1000 * wait, onEdit: printEdit }));
     try {
       return { study, value: await edit(study, campaign) };
     } catch (error) {

@@ -68,6 +68,7 @@ export async function runCampaign(path: string, flags: RunFlags): Promise<void> 
     },
   });
   let stopReason: Summary['stopReason'];
+  let served: ServedRun | undefined;
   let queue: QueueEvaluator | undefined;
   try {
     if (flags.budget !== undefined) study.update({ budget: flags.budget });
@@ -75,10 +76,14 @@ export async function runCampaign(path: string, flags: RunFlags): Promise<void> 
     const evaluate =
       local ?? simulatorOnWorkers(campaign, (queue = await queueEvaluator(study, remote!)), concurrency);
     if (isServed(flags))
-      output.served = await (await import('./serve-campaign.js')).serveRun(campaign, study, flags);
-    stopReason = await runToEnd(campaign, study, evaluate, { flags, concurrency, output });
+      served = await (await import('./serve-campaign.js')).serveRun(campaign, study, flags, output.warn);
+    stopReason = await runToEnd(campaign, study, served?.around(evaluate) ?? evaluate, {
+      flags,
+      concurrency,
+      output,
+    });
   } finally {
-    await output.served?.close();
+    await served?.close();
     await queue?.close();
     await study.close();
   }
@@ -122,7 +127,6 @@ function reportFailures(
 /** Warnings go to standard error, around the progress bar while there is one. */
 class Output {
   progress?: ProgressDisplay;
-  served?: ServedRun;
 
   constructor(private readonly isJson: boolean) {}
 
@@ -153,7 +157,6 @@ async function runToEnd(
   const progress = (output.progress = new ProgressDisplay(study, trials, stream));
   const noteEdit = editWatch(campaign, (message) => progress.note(message));
   const show = (event: RunEvent): void => {
-    output.served?.observe(event);
     noteEdit();
     if (event.type === 'started') progress.started(event.trial.id);
     else if (event.type === 'completed' || event.type === 'failed') progress.ended(event.trial);

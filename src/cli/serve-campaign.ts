@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import type { Campaign } from '../campaign/contents.js';
 import { codeOf } from '../files/error-code.js';
 import type { DurableStudy } from '../store/open-study.js';
-import type { RunEvent } from '../streams/run-events.js';
 import type { StudyAccess } from '../workbench/access.js';
 import { RunningStudy } from '../workbench/running-study.js';
 import { startWorkbench, type Workbench } from '../workbench/server.js';
@@ -70,18 +69,22 @@ export async function serveCampaign(path: string, flags: ServeFlags): Promise<vo
 }
 
 /** The workbench of a run. */
-export interface ServedRun extends Pick<Workbench, 'close'> {
-  /** Tells it what the simulator is doing. */
-  observe(event: RunEvent): void;
-}
+export type ServedRun = Pick<RunningStudy, 'around' | 'close'>;
 
 /** Serves the study that `dowser run` has open, until it is closed. */
 export async function serveRun(
   campaign: Campaign,
   study: DurableStudy,
   flags: ServeFlags,
+  onWarning: (message: string) => void,
 ): Promise<ServedRun> {
-  const access = new RunningStudy(campaign, study);
-  const { close } = await announce(campaign, access, flags);
-  return { close, observe: (event) => access.observe(event) };
+  const access = new RunningStudy(campaign, study, onWarning);
+  const workbench = await announce(campaign, access, flags);
+  return {
+    around: (evaluate) => access.around(evaluate),
+    async close() {
+      await access.close();
+      await workbench.close();
+    },
+  };
 }

@@ -13,6 +13,7 @@ import { findAlgorithm, findIfKnown } from '../study/recipe.js';
 import { UPDATE_OPTIONS } from '../study/revision.js';
 import { StudyState } from '../study/state.js';
 import { Study } from '../study/study.js';
+import type { StudyEvent } from '../study/trial.js';
 import { Folder } from './folder.js';
 import { Journal } from './journal.js';
 import { Lock } from './lock.js';
@@ -34,7 +35,7 @@ export interface OpenOptions extends StudyOptions, UpdateOptions {
 /** A study whose every change is on disk before its call returns. */
 export class DurableStudy<P = Params, M = string> extends Study<P, M> {
   /** @internal */
-  readonly files: Folder;
+  files: Folder;
 
   /** @internal */
   constructor(state: StudyState, files: Folder) {
@@ -51,6 +52,12 @@ export class DurableStudy<P = Params, M = string> extends Study<P, M> {
   async close(): Promise<void> {
     this.files.close(this.state);
     this.publish();
+  }
+
+  /** @internal Once closed, goes on as `next`, a later opening. Its subscribers hear of the `news` since. */
+  adopt(next: DurableStudy, news: readonly StudyEvent[]): void {
+    [this.state, this.files, this.recorder] = [next.state, next.files, next.files];
+    for (const event of [undefined, ...news]) this.publish(event);
   }
 
   /**

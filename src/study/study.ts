@@ -55,7 +55,7 @@ export class Study<P = Params, M = string> extends StudyView<P, M> {
   private readonly outbox: StudyEvent<unknown>[] = [];
   private readonly doubts = new ResultDoubts(() => this.state);
   /** @internal */
-  private readonly recorder?: Recorder;
+  protected recorder?: Recorder;
 
   /** @internal */
   protected constructor(state: StudyState, recorder?: Recorder) {

@@ -170,8 +170,8 @@ export interface Api {
       amend?: boolean;
       ignoreIds?: boolean;
       encoding?: string;
-      worksheet?: string;
       source?: string;
+      worksheet?: string;
     },
     Standing &
       Pick<ImportSummary, 'rows' | 'warnings'> &

@@ -24,10 +24,11 @@ function kindsOf(before: Trial | undefined, now: Trial): TrialEvent[] {
   return [now.state === 'complete' ? 'completed' : 'failed'];
 }
 
-/** What another process has done to the trials and the queue between two readings. Each trial is as it is now. */
+/** What another process has done to a study between two readings. Each trial is as it is now. */
 export function eventsBetween(before: StudyView, now: StudyView): StudyEvent[] {
   const queued = new Set(before.queue.map((params) => JSON.stringify(params)));
   return [
+    ...(isDeepStrictEqual(before.definition, now.definition) ? [] : [{ type: 'updated' as const }]),
     ...now.trials.flatMap((trial) => kindsOf(before.trial(trial.id), trial).map((type) => ({ type, trial }))),
     ...now.queue
       .filter((params) => !queued.has(JSON.stringify(params)))

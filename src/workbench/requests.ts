@@ -1,11 +1,11 @@
 // A request's key is written in the same line of the journal as its change, so no crash can keep one without the other.
 import { createHash } from 'node:crypto';
 import { DowserError, show } from '../core/errors.js';
+import type { Folder } from '../store/folder.js';
 import type { Entry, RequestMark } from '../store/journal.js';
 import { readLines } from '../store/journal-lines.js';
 import { unseal } from '../store/line.js';
 import type { DurableStudy } from '../store/open-study.js';
-import { pathsIn } from '../store/paths.js';
 import { isRecord } from '../study/check-definition.js';
 import { RequestError } from './refusals.js';
 
@@ -40,20 +40,20 @@ const nameOf = ({ key, digest }: RequestMark): string => (key === undefined ? di
 
 /** The marked requests that an open study's journal holds. */
 export class RequestLog {
-  private static readonly logs = new WeakMap<DurableStudy, RequestLog>();
+  private static readonly logs = new WeakMap<Folder, RequestLog>();
   private readonly done = new Map<string, Done>();
 
-  private constructor(private readonly study: DurableStudy) {
-    for (const bytes of readLines(pathsIn(study.folder).journal)) {
+  private constructor(private readonly files: Folder) {
+    for (const bytes of readLines(files.paths.journal)) {
       const record = bytes.includes('"request"') ? unseal(bytes.toString())?.record : undefined;
       if (isRecord(record?.request)) this.note(record as unknown as Entry, record.line as number);
     }
   }
 
   /** It is read once for each opening: while a study is open, nobody else writes to it. */
-  static of(study: DurableStudy): RequestLog {
-    if (!this.logs.has(study)) this.logs.set(study, new RequestLog(study));
-    return this.logs.get(study)!;
+  static of({ files }: DurableStudy): RequestLog {
+    if (!this.logs.has(files)) this.logs.set(files, new RequestLog(files));
+    return this.logs.get(files)!;
   }
 
   /** The last request with this key; or, for a mark without one, the last without one that said the same. */
@@ -66,7 +66,7 @@ export class RequestLog {
 
   /** Runs `change`, whose first step gets the mark. Any later ones are a run's answer to it. */
   marking<Value>(request: RequestMark, change: () => Value): Value {
-    const { files } = this.study;
+    const { files } = this;
     files.next = { request, onWritten: (entry, line) => this.note(entry, line) };
     try {
       return change();

@@ -1,15 +1,10 @@
-import { existsSync, writeFileSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { isDeepStrictEqual } from 'node:util';
 import { Subject } from 'rxjs';
 import { openWithoutStart } from '../campaign/campaign-study.js';
 import type { Campaign } from '../campaign/contents.js';
 import type { Notice } from '../campaign/notices.js';
 import { readCampaignStudy } from '../campaign/read-campaign-study.js';
 import { DowserError, messageOf } from '../core/errors.js';
-import { quietly } from '../files/quietly.js';
-import { discard } from '../files/write-file.js';
-import { Lock, offerPath } from '../store/lock.js';
+import { LOOK_MS, Offer } from '../store/offer.js';
 import { type DurableStudy, openStudy } from '../store/open-study.js';
 import { type Paths, pathsIn } from '../store/paths.js';
 import { isDowserError } from '../study/kinds.js';
@@ -19,10 +14,6 @@ import type { Reading, StudyAccess } from './access.js';
 import { eventsBetween } from './events.js';
 import { FollowedCampaign, stampOf } from './followed-campaign.js';
 
-/** How often it looks whether a command waits for the lock, or has changed something. People notice no less. */
-const LOOK_MS = 50;
-/** How long a command gets to take the lock that it asked for: a few of the pauses between its tries. */
-const HANDOVER_MS = 300;
 /** Beside another writer, the journal is read for events during at most one part in so many of the time. */
 const REST = 5;
 
@@ -34,13 +25,13 @@ export class SharedStudy implements StudyAccess {
   readonly events = new Subject<StudyEvent>();
   private readonly file: FollowedCampaign;
   private readonly paths: Paths;
+  private readonly offer: Offer;
   private held?: DurableStudy;
   private opening?: Promise<void>;
   /** The study as it was last seen, and what its journal and its campaign were then. */
   private seen?: { study: StudyView; stamp: string; campaign: Campaign };
   /** Why the open study does not follow the file, if it cannot. */
   private refused: Notice[] = [];
-  private handedOverAt = -Infinity;
   private timer?: NodeJS.Timeout;
   private isClosed = false;
 
@@ -49,6 +40,7 @@ export class SharedStudy implements StudyAccess {
     private readonly waitMs: number,
   ) {
     this.paths = pathsIn(campaign.stateFolder);
+    this.offer = new Offer(campaign.stateFolder, 'anyone');
     this.file = new FollowedCampaign(campaign, async () => {
       await this.letGo();
       this.events.next({ type: 'updated' });
@@ -106,8 +98,7 @@ export class SharedStudy implements StudyAccess {
   private async reopen(): Promise<void> {
     if (this.isClosed)
       throw new DowserError('STUDY_CLOSED', 'The server is stopping. Send this again later.');
-    while (performance.now() < this.handedOverAt + HANDOVER_MS && !Lock.isHeld(this.paths.lock))
-      await sleep(LOOK_MS / 5);
+    await this.offer.handedOver();
     const { campaign } = this.file;
     const { waitMs } = this;
     this.refused = [];
@@ -125,7 +116,7 @@ export class SharedStudy implements StudyAccess {
 
   private hold(study: DurableStudy): void {
     this.held = study;
-    quietly(() => writeFileSync(offerPath(this.paths.lock), ''));
+    this.offer.make();
     this.see(study);
     study.events.subscribe((event) => this.events.next(event));
   }
@@ -134,7 +125,7 @@ export class SharedStudy implements StudyAccess {
     const { held } = this;
     if (!held) return;
     this.held = undefined;
-    discard(offerPath(this.paths.lock));
+    this.offer.withdraw();
     await held.close();
   }
 
@@ -143,16 +134,12 @@ export class SharedStudy implements StudyAccess {
     const before = this.seen?.study;
     this.seen = { study, stamp, campaign };
     if (!before || before === study || !this.events.observed) return;
-    if (!isDeepStrictEqual(before.definition, study.definition)) this.events.next({ type: 'updated' });
     for (const event of eventsBetween(before, study)) this.events.next(event);
   }
 
   private async watch(): Promise<void> {
     const start = performance.now();
-    if (this.held && !existsSync(offerPath(this.paths.lock))) {
-      await this.letGo();
-      this.handedOverAt = performance.now();
-    }
+    if (this.offer.isTaken) await this.letGo();
     // Whatever is wrong, the next request is told of it.
     if (this.events.observed) await this.read().catch(() => {});
     const pause = Math.max(LOOK_MS, this.held ? 0 : REST * (performance.now() - start));

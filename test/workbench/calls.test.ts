@@ -196,6 +196,11 @@ test('a sheet goes out, is tried, and comes back', async () => {
     best: { value: 80.5 },
   });
   expect(await post('import', filled, 'k')).toMatchObject({ repeated: true, counts: { complete: 1 } });
+  await post('amend', { id: 1, result: { haze: 3 }, partial: true });
+  expect(await post('import', filled, 'k')).toMatchObject({ repeated: true, rows: [] });
+  const body = await (await send('/api/export?format=xlsx')).blob();
+  const again = await send('/api/import?source=earlier&dryRun', { method: 'POST', body });
+  expect((await again.json()).imported.added).toBe(1);
   expect(await (await send('/api/export')).text()).toContain('80.5');
   expect((await get('trials?pending')).trials).toMatchObject([{ id: 0 }]);
 });

@@ -50,16 +50,20 @@ test("serve outlasts a kill with its token and its keys, and the manual's Python
   expect(readFileSync(/token in (.*)/.exec(stdout)[1], 'utf8').trim()).toBe(token);
 });
 
-test('run --serve shows what is simulated, takes changes, and answers the one that ends it', async () => {
+test('run --serve shows what is simulated, takes changes from clients and commands, and answers the one that ends it', async () => {
   const simulator = "simulator: { command: [sleep, '50'], metrics: { value: { after: is } } }";
-  const { cwd } = project(`${CURVE.replace('4', '1')}${simulator}`);
-  const { first, done } = await start('run --serve --port 0 --json', cwd, scratch());
+  const { cwd, run, edit } = project(`${CURVE.replace('4', '1')}${simulator}`);
+  const { first, done, output } = await start('run --serve --port 0 --json', cwd, scratch());
   const { get, post } = clientOf(JSON.parse(first).url, JSON.parse(first).token);
   const running = () => expect.poll(async () => (await get('overview')).running, { timeout: 20_000 });
   await running().toMatchObject([{ id: 0, isSimulated: true }]);
   await post('update', { budget: 2 });
   await post('enqueue', { params: { x: 7 } });
-  await post('fail', { id: 0, reason: 'too slow' }, 'fail');
+  edit('high: 9', 'high: 8');
+  expect((await run('fail 0 --wait 1')).stderr).toMatch(/is locked/);
+  await expect.poll(() => output.stderr, { timeout: 20_000 }).toMatch(/Stop this run first/);
+  edit('high: 8', 'high: 9');
+  expect((await run('fail 0 too slow')).code).toBe(0);
   await running().toMatchObject([{ id: 1, params: { x: 7 }, isSimulated: true }]);
   expect((await post('tell', { id: 1, result: 3 })).trial.value).toBe(3);
   const { code, stdout } = await done;

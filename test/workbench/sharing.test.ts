@@ -1,8 +1,14 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { lastValueFrom } from 'rxjs';
 import { describe, expect, test } from 'vitest';
+import { loadCampaign } from '../../src/campaign/campaign.js';
+import { borrowing } from '../../src/store/offer.js';
 import { openStudy } from '../../src/store/open-study.js';
 import { readStudy } from '../../src/store/read-study.js';
+import { runStudy } from '../../src/streams/run-study.js';
+import { RunningStudy } from '../../src/workbench/running-study.js';
 import { project } from '../cli/project.js';
 import { LAB, served } from './served.js';
 
@@ -114,6 +120,31 @@ test('beside a writer that keeps the study, it reads, and asks for changes to be
   expect(await post('fail', { id: 0 })).toMatchObject({ http: 503, error: { code: 'STUDY_LOCKED' } });
   await other.close();
   expect((await post('fail', { id: 0 })).http).toBe(200);
+});
+
+test('a run lends its study to borrowers alone, and its results and requests wait meanwhile', async () => {
+  const campaign = await loadCampaign(join(project(LAB).cwd, 'campaign.yaml'));
+  const folder = campaign.stateFolder;
+  const study = await openStudy(folder, campaign.definition);
+  const access = new RunningStudy(campaign, study, expect.unreachable);
+  const started = [];
+  let finish;
+  const finished = new Promise((resolve) => (finish = resolve));
+  const evaluate = access.around((_, { id }) => (started.push(id), finished));
+  const run = lastValueFrom(runStudy(study, evaluate, { concurrency: 2 }));
+  await expect(openStudy(folder, undefined, { waitMs: 120 })).rejects.toMatchObject({ code: 'STUDY_LOCKED' });
+
+  const borrowed = await borrowing(folder, () => openStudy(folder));
+  finish(GOOD);
+  const request = access.write(({ study }) => study.update({ budget: 7 }));
+  await sleep(20);
+  borrowed.fail(0, 'by hand');
+  await borrowed.close();
+  await Promise.all([request, run]);
+  await access.close();
+  await study.close();
+  expect((await readStudy(folder)).counts).toMatchObject({ failed: 1, complete: 6, pending: 0 });
+  expect(started).toEqual([0, 1, 2, 3, 4, 5, 6]);
 });
 
 describe('the campaign file', () => {

@@ -1,6 +1,7 @@
 // The routes that hand out sheets, and that take them back.
 import { basename } from 'node:path';
 import { exportOptionsOf, importOptionsOf } from '../../campaign/campaign-sheets.js';
+import { quietly } from '../../files/quietly.js';
 import { MEDIA_TYPES } from '../../sheets/formats.js';
 import { type ImportOptions, importSheet, type ImportSummary } from '../../sheets/import.js';
 import { openSheet, sheetBytes } from '../../sheets/sheet-file.js';
@@ -19,6 +20,11 @@ const SPELLING = {
   delimiter: { enum: Object.keys(DELIMITER_WORDS) },
 };
 const FORMAT = { enum: Object.keys(MEDIA_TYPES), default: 'csv' };
+const NOTHING: ImportSummary = {
+  counts: { completed: 0, failed: 0, added: 0, amended: 0, retracted: 0, unchanged: 0, empty: 0 },
+  rows: [],
+  warnings: [],
+};
 
 function signsOf({ decimal, delimiter }: Spelling): Pick<ImportOptions, 'decimal' | 'delimiter'> {
   return { decimal: decimal && DECIMAL_WORDS[decimal], delimiter: delimiter && DELIMITER_WORDS[delimiter] };
@@ -52,21 +58,26 @@ async function upload(call: Call<Input<'POST /api/import'>>): Promise<Reply<'POS
   const sheet = await openSheet(bytes!, name);
   const record = (study: Study, { campaign }: Reading): ImportSummary =>
     importSheet(study, sheet, { ...flags, ...signsOf({ decimal, delimiter }), ...importOptionsOf(campaign) });
-  let summary: ImportSummary | undefined;
-  const reply = (now: Reading): Reply<'POST /api/import'> => {
-    // A dry run, like a repeat, is tried on a copy, which needs no lock.
-    const after = summary ? now.study : Study.fromJSON(now.study.toJSON());
-    const { counts, rows, warnings } = summary ?? record(after as Study, now);
+  const replyOf = (now: Reading, summary: ImportSummary, after = now.study): Reply<'POST /api/import'> => {
+    const { counts, rows, warnings } = summary;
     const trials = rows.flatMap(({ id }) => (id === undefined ? [] : trialOf(after, id)));
     return { dryRun, imported: counts, rows, trials, warnings, ...standingOf(now.study) };
   };
-  if (dryRun) return reply(await access.read());
+  // A dry run is made on a copy, which needs no lock.
+  const rehearse = (now: Reading): Reply<'POST /api/import'> => {
+    const copy = Study.fromJSON(now.study.toJSON());
+    return replyOf(now, record(copy, now), copy);
+  };
+  if (dryRun) return rehearse(await access.read());
+  let summary: ImportSummary | undefined;
   return edit(call, {
     apply(now) {
       summary = record(now.study, now);
       return [];
     },
-    reply,
+    // A repeat finds its rows recorded, unless some have been corrected since.
+    reply: (now) =>
+      summary ? replyOf(now, summary) : (quietly(() => rehearse(now)) ?? replyOf(now, NOTHING)),
   });
 }
 
@@ -102,9 +113,12 @@ export const SHEETS: Routes<'GET /api/sheet' | 'GET /api/export' | 'POST /api/im
           description: "true to match rows by their content, where the ids are not this campaign's",
         },
         name: { ...TEXT, description: 'what messages call the sheet' },
+        source: { ...TEXT, description: 'the name of the related problem that the rows come from' },
+        worksheet: {
+          ...TEXT,
+          description: 'the worksheet to read, where a workbook has several with results',
+        },
         encoding: TEXT,
-        worksheet: TEXT,
-        source: TEXT,
         ...SPELLING,
       },
     ),
