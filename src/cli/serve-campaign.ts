@@ -15,7 +15,7 @@ import { summarize } from './summary.js';
 const WAIT_MS = 20_000;
 
 const OPENED_UP =
-  'Other machines can reach this server. Whoever has the token can read the campaign and its trials’ files, change ' +
+  'Other machines can reach this server. Whoever has the token can read the campaign and the files of its trials, change ' +
   'results and spend the budget. The traffic, token included, is not encrypted: on a network that you do not trust, ' +
   'leave out --host and use an SSH tunnel or an HTTPS proxy.';
 
@@ -37,14 +37,16 @@ async function announce(campaign: Campaign, access: StudyAccess, flags: ServeFla
       return startWorkbench(access, { ...options, port: 0 });
     },
   );
-  const { url, isOpen } = workbench;
-  if (flags.json) printJson({ url, token });
-  else if (process.stdout.isTTY) console.log(`The workbench is at ${url}?token=${token}`);
+  const { url, outerUrls, isOpen } = workbench;
   // What is not a terminal may be a log.
-  else
-    console.log(
-      `The workbench is at ${url}?token=TOKEN, with the token ${place ? `in ${place}` : 'that --json prints'}`,
-    );
+  const { isTTY } = process.stdout;
+  const linkTo = (address: string): string => `${address}?token=${isTTY ? token : 'TOKEN'}`;
+  if (flags.json) printJson({ url, token });
+  else {
+    console.log(`The workbench is at ${linkTo(url)}`);
+    for (const outer of outerUrls) console.log(`From another machine: ${linkTo(outer)}`);
+    if (!isTTY) console.log(place ? `The token is in ${place}` : 'With --json, the token is printed.');
+  }
   if (isOpen) warn(OPENED_UP);
   return workbench;
 }
@@ -80,6 +82,8 @@ export async function serveRun(
 ): Promise<ServedRun> {
   const access = new RunningStudy(campaign, study, onWarning);
   const workbench = await announce(campaign, access, flags);
+  // A simulator may write its environment into a log.
+  delete process.env.DOWSER_TOKEN;
   return {
     around: (evaluate) => access.around(evaluate),
     async close() {

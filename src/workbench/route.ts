@@ -2,6 +2,7 @@ import type { Campaign } from '../campaign/contents.js';
 import type { Notice } from '../campaign/notices.js';
 import type { LiveReport } from '../report/live.js';
 import type { DurableStudy } from '../store/open-study.js';
+import { plainCopy } from '../study/check-definition.js';
 import type { StudyView } from '../study/study-view.js';
 import type { Warning } from '../study/trial.js';
 import type { Reading, StudyAccess } from './access.js';
@@ -77,7 +78,9 @@ export interface Edit<Value> {
 export function edit<Value>(call: Call, steps: Edit<Value>): Promise<Remarks & Value> {
   const key = call.request.headers.get('Idempotency-Key') ?? undefined;
   const mark =
-    key !== undefined || steps.repeats ? markOf(key, [call.name, call.input], call.bytes) : undefined;
+    key !== undefined || steps.repeats
+      ? markOf(key, [call.name, plainCopy(call.input)], call.bytes)
+      : undefined;
   return call.access.write((reading) => {
     const { study } = reading;
     const earlier = mark && RequestLog.of(study).find(mark);

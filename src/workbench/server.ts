@@ -1,5 +1,5 @@
 import { createServer, type Server } from 'node:http';
-import { hostname } from 'node:os';
+import { hostname, networkInterfaces } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getRequestListener } from '@hono/node-server';
 import { campaignOptions } from '../report/campaign-options.js';
@@ -26,6 +26,8 @@ export interface WorkbenchOptions extends AppOptions, Pick<Services, 'summarize'
 export interface Workbench {
   /** Its address, without the token. */
   readonly url: string;
+  /** If it listens on every address, those that other machines can use. `url` is then this machine's own. */
+  readonly outerUrls: readonly string[];
   /** Whether other machines can reach it. */
   readonly isOpen: boolean;
   /** Stops serving, and ends the open connections. The study is left to whoever opened it. */
@@ -60,8 +62,15 @@ export async function startWorkbench(access: StudyAccess, options: WorkbenchOpti
   const app = createApp({ access, report, summarize }, { ...options, names });
   const replied = replies(server);
   server.on('request', getRequestListener(app.fetch, { overrideGlobalObjects: false }));
+  const urlAt = (address: string): string => `http://${asHost(address)}:${bound.port}/`;
+  const outer = isEverywhere
+    ? Object.values(networkInterfaces()).flatMap((addresses) => addresses ?? [])
+    : [];
   return {
-    url: `http://${isEverywhere ? hostname().toLowerCase() : asHost(host)}:${bound.port}/`,
+    url: urlAt(isEverywhere ? LOOPBACK : host),
+    outerUrls: outer.flatMap(({ internal, family, address }) =>
+      internal || family !== 'IPv4' ? [] : urlAt(address),
+    ),
     isOpen,
     async close() {
       await replied();

@@ -1,10 +1,10 @@
 import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { tokenFor } from '../../src/workbench/token.js';
-import { scratch, startDowser } from '../cli/dowser.js';
+import { CLI, scratch, startDowser } from '../cli/dowser.js';
 import { project } from '../cli/project.js';
 import { clientOf } from './served.js';
 
@@ -47,7 +47,7 @@ test("serve outlasts a kill with its token and its keys, and the manual's Python
     readFileSync(join(cwd, 'campaign.dowser', name)),
   );
   expect([stdout, ...stored].join()).not.toContain(token);
-  expect(readFileSync(/token in (.*)/.exec(stdout)[1], 'utf8').trim()).toBe(token);
+  expect(readFileSync(/token is in (.*)/.exec(stdout)[1], 'utf8').trim()).toBe(token);
 });
 
 test('run --serve shows what is simulated, takes changes from clients and commands, and answers the one that ends it', async () => {
@@ -68,6 +68,17 @@ test('run --serve shows what is simulated, takes changes from clients and comman
   expect((await post('tell', { id: 1, result: 3 })).trial.value).toBe(3);
   const { code, stdout } = await done;
   expect([code, JSON.parse(stdout.split('\n')[1]).stopReason]).toEqual([0, 'budget']);
+});
+
+test.each(['index.js', 'node.js', 'cli.js'])('%s loads nothing of the server', (entry) => {
+  const loaded = new Set([`./${entry}`]);
+  for (const name of loaded) {
+    const code = name.startsWith('./') ? readFileSync(join(dirname(CLI), name), 'utf8') : '';
+    for (const [, imported] of code.matchAll(/^(?:import|export|\}) (?:.*from )?"(.*)";$/gm))
+      loaded.add(imported);
+  }
+  expect(loaded.size).toBeGreaterThan(3);
+  expect([...loaded].filter((name) => /hono|serve-campaign/.test(name))).toEqual([]);
 });
 
 test('a token is private, can be renewed or set, and serves even where it cannot be kept', () => {

@@ -48,6 +48,8 @@ test('a body past the limit is refused, whether or not it says how long it is', 
   const bytes = Buffer.alloc(MAX_JSON_BYTES + 1, ' ');
   for (const body of [bytes, new Blob([bytes]).stream()])
     expect((await send('/api/ask', { method: 'POST', body, duplex: 'half' })).status).toBe(413);
+  const deep = `{ "stop": ${'['.repeat(50_000)}${']'.repeat(50_000)} }`;
+  expect((await post('update', deep, 'key')).error.code).toBe('LIMIT_EXCEEDED');
   expect((await post('ask')).trials[0].id).toBe(0);
 });
 
