@@ -29,7 +29,8 @@ const CASES = [
 ];
 
 /** Has the server answer a message with the CPU time that it has used. */
-const METER = "data:text/javascript,process.on('message', () => process.send(process.cpuUsage())).channel.unref()";
+const METER =
+  "data:text/javascript,process.on('message', () => process.send(process.cpuUsage())).channel.unref()";
 const cpuMs = ({ user, system }) => (user + system) / 1000;
 
 async function timed(work) {

@@ -64,7 +64,9 @@ export async function editStudy<Value>(
   const { noticesOf } = await import('../campaign/notices.js');
   const campaign = await readCampaign(path);
   const { study, value } = await endingOnSignals(async () => {
-    const study = await borrowing(campaign.stateFolder, () => openWithoutStart(campaign, { waitMs: 1000 * wait, onEdit: printEdit }));
+    const study = await borrowing(campaign.stateFolder, () =>
+      openWithoutStart(campaign, { waitMs: 1000 * wait, onEdit: printEdit }),
+    );
     try {
       return { study, value: await edit(study, campaign) };
     } catch (error) {

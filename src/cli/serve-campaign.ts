@@ -7,7 +7,7 @@ import { RunningStudy } from '../workbench/running-study.js';
 import { startWorkbench, type Workbench } from '../workbench/server.js';
 import { SharedStudy } from '../workbench/shared-study.js';
 import { tokenFor } from '../workbench/token.js';
-import { printJson, printWarnings, readCampaign } from './editing.js';
+import { printEdit, printJson, printWarnings, readCampaign } from './editing.js';
 import { DEFAULT_PORT, type ServeFlags } from './serve.js';
 import { summarize } from './summary.js';
 
@@ -54,7 +54,7 @@ async function announce(campaign: Campaign, access: StudyAccess, flags: ServeFla
 /** The work of `dowser serve`. */
 export async function serveCampaign(path: string, flags: ServeFlags): Promise<void> {
   const campaign = await readCampaign(path);
-  const access = await SharedStudy.open(campaign, WAIT_MS);
+  const access = await SharedStudy.open(campaign, WAIT_MS, printEdit);
   const listening = new AbortController();
   try {
     printWarnings((await access.read()).study.warnings.map(({ message }) => message));

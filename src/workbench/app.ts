@@ -1,4 +1,5 @@
 import type { HttpBindings } from '@hono/node-server';
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { type Handler, Hono } from 'hono';
 import { getPath } from 'hono/utils/url';
 import { show } from '../core/errors.js';
@@ -43,7 +44,11 @@ function handlerOf(name: keyof Api, services: Services): Handler<Environment> {
       bytes: upload ? bytes : undefined,
       request: req.raw,
     });
-    return reply instanceof Response ? reply : Response.json(reply);
+    if (reply instanceof Response) return reply;
+    // A Response would carry the text through a web stream, which costs more than the rest of a call.
+    const text = JSON.stringify(reply);
+    env.outgoing.setHeader('Content-Type', 'application/json').end(text);
+    return RESPONSE_ALREADY_SENT;
   };
 }
 

@@ -17,9 +17,9 @@ const HEADERS = {
 };
 
 /** Tells browsers to keep every reply to themselves. */
-export const privateReplies: Guard = async (context, next) => {
-  await next();
-  for (const [name, value] of Object.entries(HEADERS)) context.res.headers.set(name, value);
+export const privateReplies: Guard = ({ env: { outgoing } }, next) => {
+  for (const [name, value] of Object.entries(HEADERS)) outgoing.setHeader(name, value);
+  return next();
 };
 
 /** Turns away a request for another host, or from another site's page. `names` are further names of this server. */

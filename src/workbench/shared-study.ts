@@ -1,6 +1,7 @@
 import { Subject } from 'rxjs';
 import { openWithoutStart } from '../campaign/campaign-study.js';
 import type { Campaign } from '../campaign/contents.js';
+import type { EditSummary } from '../campaign/edit.js';
 import type { Notice } from '../campaign/notices.js';
 import { readCampaignStudy } from '../campaign/read-campaign-study.js';
 import { DowserError, messageOf } from '../core/errors.js';
@@ -16,6 +17,13 @@ import { FollowedCampaign, stampOf } from './followed-campaign.js';
 
 /** Beside another writer, the journal is read for events during at most one part in so many of the time. */
 const REST = 5;
+
+interface SharingOptions {
+  /** How long a change waits for other writers. */
+  readonly waitMs: number;
+  /** Hears what the file's edits have done, each time that the study is opened. */
+  readonly onEdit?: (edit: EditSummary) => void;
+}
 
 /**
  * A campaign's study, kept open so that a call costs no opening, and given up whenever another command waits for it.
@@ -37,7 +45,7 @@ export class SharedStudy implements StudyAccess {
 
   private constructor(
     campaign: Campaign,
-    private readonly waitMs: number,
+    private readonly options: SharingOptions,
   ) {
     this.paths = pathsIn(campaign.stateFolder);
     this.offer = new Offer(campaign.stateFolder, 'anyone');
@@ -47,11 +55,15 @@ export class SharedStudy implements StudyAccess {
     });
   }
 
-  /** Opens the study, so that a campaign that cannot work is refused now. A change waits `waitMs` for other writers. */
-  static async open(campaign: Campaign, waitMs: number): Promise<SharedStudy> {
-    const shared = new SharedStudy(campaign, waitMs);
+  /** Opens the study, so that a campaign that cannot work is refused now. */
+  static async open(
+    campaign: Campaign,
+    waitMs: number,
+    onEdit?: SharingOptions['onEdit'],
+  ): Promise<SharedStudy> {
+    const shared = new SharedStudy(campaign, { waitMs, onEdit });
     try {
-      shared.hold(await openWithoutStart(campaign, { waitMs: 0 }));
+      shared.hold(await openWithoutStart(campaign, { waitMs: 0, onEdit }));
     } catch (error) {
       if (!isDowserError(error, ['STUDY_LOCKED'])) throw error;
     }
@@ -100,9 +112,9 @@ export class SharedStudy implements StudyAccess {
       throw new DowserError('STUDY_CLOSED', 'The server is stopping. Send this again later.');
     await this.offer.handedOver();
     const { campaign } = this.file;
-    const { waitMs } = this;
+    const { waitMs } = this.options;
     this.refused = [];
-    const study = await openWithoutStart(campaign, { waitMs }).catch((error) => {
+    const study = await openWithoutStart(campaign, this.options).catch((error) => {
       if (isDowserError(error, ['STUDY_LOCKED', 'STORAGE_FAILED', 'DAMAGED_DATA', 'NEWER_FORMAT']))
         throw error;
       // An edit that cannot be applied must cost nobody a result.
