@@ -128,6 +128,8 @@ export class Corrector {
     for (const name of changes.removed)
       if (isFormula(changes.former[name]) && trial.origin === 'asked' && values.has(name))
         settle(name, { kind: 'removed' });
+    // One that is derived from now on has its value from the study, so there is no loss to tell of.
+    for (const name of this.study.ledger.goals.derived) fates.delete(name);
     const failure = this.rework(trial, { values, fates, settle });
 
     const names = new Set([...Object.keys(held), ...values.keys()]);
