@@ -1,5 +1,6 @@
 import { DowserError } from '../core/errors.js';
 import type { Params } from '../space/definition.js';
+import { fidelityName } from '../space/fidelity.js';
 import { Study } from '../study/study.js';
 import type { Trial } from '../study/trial.js';
 import type { Campaign } from './contents.js';
@@ -24,10 +25,13 @@ export function judgeTry(campaign: Campaign, params: Params, outcome: TryOut): J
   );
   try {
     checkTimes(campaign, { metrics, times: Object.fromEntries(times) }, false);
-    const trial = Study.create({ space, objectives, derived, constraints, algorithm: 'random' }).add(
-      params,
-      metrics,
-    );
+    const trial = Study.create({
+      space,
+      objectives,
+      derived,
+      constraints,
+      algorithm: fidelityName(space) === undefined ? 'random' : 'auto',
+    }).add(params, metrics);
     return {
       trial,
       error: trial.reason === undefined ? undefined : { code: 'EVALUATION_FAILED', message: trial.reason },

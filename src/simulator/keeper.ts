@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import type { Observable } from 'rxjs';
 import { messageOf } from '../core/errors.js';
 import { quietly } from '../files/quietly.js';
+import { fidelityName } from '../space/fidelity.js';
 import { nearestToFeasible } from '../study/breaches.js';
 import type { CheckedDefinition, StudyDefinition } from '../study/definition.js';
 import { Study } from '../study/study.js';
@@ -181,7 +182,7 @@ export class Keeper {
       objectives,
       derived,
       constraints,
-      algorithm: 'random',
+      algorithm: fidelityName(space) === undefined ? 'random' : 'auto',
     }));
     const results = [
       ...earlier.map((other) => ({ folder: other.folder, record: readRecord(other.folder) })),

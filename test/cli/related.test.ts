@@ -89,6 +89,12 @@ describe('status', () => {
   });
 });
 
+test('try takes a design at a coarse level', async () => {
+  const simulator = { command: ['echo', '{{mesh}}: loss = {{x}}'], metrics: { loss: { after: 'loss =' } } };
+  const { run } = project(JSON.stringify({ ...MESHED, simulator }));
+  expect(await run('try x=2 mesh=coarse')).toMatchObject({ code: 0, stderr: '' });
+});
+
 describe('progress', () => {
   /** Gives a function that evaluates a design in so many seconds, and gives the line that is printed. */
   function watch(study) {
