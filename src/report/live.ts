@@ -41,7 +41,8 @@ interface Page extends Subject {
 }
 
 function revisionOf({ study: { definition, status, trials }, options }: Subject): string {
-  const hash = createHash('sha1').update(JSON.stringify([definition, status, options]));
+  const plain = { ...options, labels: options.labels?.titles };
+  const hash = createHash('sha1').update(JSON.stringify([definition, status, plain]));
   for (const trial of trials) hash.update(JSON.stringify(trial));
   return hash.digest('hex');
 }

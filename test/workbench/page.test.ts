@@ -143,6 +143,7 @@ it('plays a lab campaign, through a server that is killed halfway', { timeout: 1
   await field('resin').fill('0,5');
   await page.keyboard.press('Enter');
   await shows('.queue', /resin\s0.5/);
+  await page.getByText('Held: cure at 90').press('Enter');
   await page.getByLabel('cure', { exact: true }).selectOption('Chosen for each trial');
   await ask(3);
   await says('New: trials 4, 5 and 6.');
@@ -292,3 +293,20 @@ start: [{ shade: none, glass: 4, mesh: fine }]
     await shows('#recorded', /From last year.*Among the best trade-offs/s);
   },
 );
+
+it('offers candidates by their labels, and shows their report', { timeout: 120_000 }, async () => {
+  const space = 'metal: { type: choice, values: [Pd, Ni] }, load: { type: float, low: 0, high: 3 }';
+  const files = {
+    'campaign.yaml': `space: { ${space} }\ncandidates: stock.csv\n`,
+    'stock.csv': 'catalogue,metal,load\nK-1,Pd,0.5\nK-2,Ni,1.5\nK-3,Ni,2.5\n',
+  };
+  await serve(scratch(files));
+  await page.goto(`${url}?token=${TOKEN}`);
+  await press('My own design');
+  await field('Candidate').selectOption({ index: 2 });
+  await press('Queue this design');
+  await closed();
+  await ask(1);
+  await shows('#waiting', /K-2\s+Ni\s+1\.5/);
+  await soon(() => page.frameLocator('iframe').locator('body').innerText()).toContain('1 pending');
+});

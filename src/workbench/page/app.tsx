@@ -1,13 +1,13 @@
 // The whole page: the bench, and the report beside it.
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { REPORT_URL } from './connection.js';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { Button } from './controls.js';
 import { DesignDialog } from './design-dialog.js';
 import { DownloadDialog } from './download-dialog.js';
 import { NextBatch } from './next-batch.js';
 import { PrintSheet } from './print-sheet.js';
 import { Recorded } from './recorded.js';
+import { ReportFrame } from './report-frame.js';
 import type { Workbench } from './saving.js';
 import { SheetDialog } from './sheet-dialog.js';
 import { BestCard, BudgetCard, BudgetDialog } from './standing.js';
@@ -32,6 +32,8 @@ export function App({ workbench }: { readonly workbench: Workbench }): VNode {
     desk.opened = id;
     open({ kind: 'trial', id, asFailed });
   };
+  // Typing changes nothing on paper, and a plate's worth of rows would slow every key.
+  const paper = useMemo(() => <PrintSheet desk={desk} />, [bench, desk.jobs.length]);
   const dialog = { workbench, onClose: () => open(undefined) };
   const trial = form?.kind === 'trial' && desk.trial(form.id);
   return (
@@ -60,18 +62,14 @@ export function App({ workbench }: { readonly workbench: Workbench }): VNode {
           />
           <Recorded {...{ workbench, onOpen }} onDownload={() => open({ kind: 'download', isWhole: true })} />
         </main>
-        {showsReport && (
-          <aside aria-label="Report">
-            <iframe title="Report" src={REPORT_URL} />
-          </aside>
-        )}
+        {showsReport && <ReportFrame bench={bench} />}
         {trial && <TrialDialog {...dialog} trial={trial} asFailed={form.asFailed} />}
         {form?.kind === 'sheet' && <SheetDialog {...dialog} pasted={form.pasted} />}
         {form?.kind === 'download' && <DownloadDialog {...dialog} isWhole={form.isWhole} />}
         {form?.kind === 'design' && <DesignDialog {...dialog} />}
         {form?.kind === 'budget' && <BudgetDialog {...dialog} />}
       </div>
-      <PrintSheet desk={desk} />
+      {paper}
     </>
   );
 }

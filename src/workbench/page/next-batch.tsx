@@ -56,6 +56,7 @@ export function NextBatch({ workbench: { desk, courier }, onDesign }: NextBatchP
       given.set(name, read.value);
     }
     const shared = held.filter((name) => !given.has(name));
+    setOpen(false);
     void courier.post({ kind: 'ask', count: wanted, given: Object.fromEntries(given), shared });
   };
   const heldText = (name: string): string =>

@@ -7,6 +7,7 @@ import type { Bench, BenchResult, BenchTrial } from './bench.js';
 import { Button, NUMBER_BOX } from './controls.js';
 import type { Workbench } from './saving.js';
 import { RemarksRow, ResultHeading, SettingCells, SettingHeadings } from './trial-cells.js';
+import { TrialTable } from './trial-table.js';
 import { isListed, resultsToFill } from './waiting.js';
 import { fieldText, fieldTitle, labelOf, valueText } from './words.js';
 
@@ -26,7 +27,7 @@ export function Recorded({ workbench, onOpen, onDownload }: RecordedProps): VNod
   const { bench } = desk;
   const [showsAll, setShowsAll] = useState(false);
   const [search, setSearch] = useState('');
-  // Rows that have been corrected, or have the focus, do not give way to newer ones.
+  // A row with the focus, or with a draft, does not give way to newer ones.
   const [held, setHeld] = useState<number>();
   const ended = bench.trials.filter((trial) => !isListed(desk, trial)).reverse();
   if (ended.length === 0) return null;
@@ -60,30 +61,28 @@ export function Recorded({ workbench, onOpen, onDownload }: RecordedProps): VNod
         </label>
         <Button onPress={onDownload}>Download all…</Button>
       </div>
-      <div class="scroll">
-        <table class="stack" aria-labelledby="recorded-title">
-          <thead>
-            <tr>
-              <th scope="col">Trial</th>
-              <SettingHeadings bench={bench} />
-              {results.map((result) => (
-                <ResultHeading result={result} />
-              ))}
-              <th scope="col">Remarks</th>
-              <td />
-            </tr>
-          </thead>
-          {shown.map((trial) => (
-            <tbody key={trial.id} data-trial={trial.id} onFocusIn={() => setHeld(trial.id)}>
-              <RecordedRow {...{ workbench, onOpen, trial, results }} />
-              <RemarksRow
-                {...{ workbench, trial }}
-                onSettled={() => document.getElementById('recorded-title')!.focus()}
-              />
-            </tbody>
-          ))}
-        </table>
-      </div>
+      <TrialTable titleId="recorded-title">
+        <thead>
+          <tr>
+            <th scope="col">Trial</th>
+            <SettingHeadings bench={bench} />
+            {results.map((result) => (
+              <ResultHeading result={result} />
+            ))}
+            <th scope="col">Remarks</th>
+            <td />
+          </tr>
+        </thead>
+        {shown.map((trial) => (
+          <tbody key={trial.id} data-trial={trial.id} onFocusIn={() => setHeld(trial.id)}>
+            <RecordedRow {...{ workbench, onOpen, trial, results }} />
+            <RemarksRow
+              {...{ workbench, trial }}
+              onSettled={() => document.getElementById('recorded-title')!.focus()}
+            />
+          </tbody>
+        ))}
+      </TrialTable>
       <p class="note" role="status">
         {shown.length === 0 && 'No recorded trial has that number.'}
         {showsAll &&

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { count } from '../../report/page/format.js';
 import type { BenchResult, BenchTrial } from './bench.js';
 import { Button, Elapsed, NUMBER_BOX } from './controls.js';
-import { type FieldKey, type FieldValue } from './fields.js';
+import type { FieldKey, FieldValue } from './fields.js';
 import type { Workbench } from './saving.js';
 import { RemarksRow, SettingCells } from './trial-cells.js';
 import { fieldTitle, valueText } from './words.js';

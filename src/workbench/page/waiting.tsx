@@ -8,6 +8,7 @@ import type { Desk } from './desk.js';
 import { planPaste } from './paste.js';
 import { firstProblem, saveDrafts, type Workbench } from './saving.js';
 import { ResultHeading, SettingHeadings } from './trial-cells.js';
+import { TrialTable } from './trial-table.js';
 import { boxId, type Grid, WaitingRow } from './waiting-row.js';
 
 /** Optional results get a column while there are no more than this in all. The rest are in a trial's own form. */
@@ -21,8 +22,8 @@ export function resultsToFill({ bench }: Desk): BenchResult[] {
 
 /** Whether a trial belongs in the table: it waits, or what was typed while it did has not reached the study. */
 export function isListed(desk: Desk, trial: BenchTrial): boolean {
-  const drafts = [...desk.typed, ...desk.unsent.flatMap(({ draft }) => draft ?? [])];
-  return trial.state === 'pending' || drafts.some(({ id, wasWaiting }) => id === trial.id && wasWaiting);
+  if (trial.state === 'pending' || desk.drafts.get(trial.id)?.wasWaiting) return true;
+  return desk.unsent.some(({ id, draft }) => id === trial.id && draft?.wasWaiting);
 }
 
 interface WaitingProps {
@@ -102,23 +103,21 @@ export function Waiting({ workbench, onOpen, onSheet, onDownload }: WaitingProps
         <Button onPress={() => onSheet()}>Upload sheet…</Button>
       </div>
       <p class="lead">{leadOf(desk, trials.length)}</p>
-      <div class="scroll" hidden={trials.length === 0}>
-        <table class="stack" aria-labelledby="waiting-title">
-          <thead>
-            <tr>
-              <th scope="col">Trial</th>
-              <SettingHeadings bench={bench} />
-              {results.map((result) => (
-                <ResultHeading result={result} hasAim />
-              ))}
-              <td />
-            </tr>
-          </thead>
-          {trials.map((trial) => (
-            <WaitingRow key={trial.id} {...{ workbench, trial, grid }} />
-          ))}
-        </table>
-      </div>
+      <TrialTable titleId="waiting-title" isEmpty={trials.length === 0}>
+        <thead>
+          <tr>
+            <th scope="col">Trial</th>
+            <SettingHeadings bench={bench} />
+            {results.map((result) => (
+              <ResultHeading result={result} hasAim />
+            ))}
+            <td />
+          </tr>
+        </thead>
+        {trials.map((trial) => (
+          <WaitingRow key={trial.id} {...{ workbench, trial, grid }} />
+        ))}
+      </TrialTable>
       {/* It stays when the last row goes, since it may have the focus. */}
       <div class={trials.length > 0 ? 'actions save' : 'actions save spent'}>
         <Button id="save" kind="primary" isIdle={drafts.length === 0} onPress={save}>
@@ -140,7 +139,7 @@ function leadOf({ bench }: Desk, rows: number): string {
       ? 'No trial is running just now.'
       : 'No trial is waiting. Get the next batch above.';
   if (bench.isRunning) return 'The simulator records these results by itself.';
-  return 'Type or paste results, such as 4.2 or 4.2 +- 0.3, and save. Leave empty what comes later. If a setting came out differently, choose Edit.';
+  return 'Type or paste results, such as 4.2 or 4.2\u00a0+-\u00a00.3, and save. Leave empty what comes later. If a setting came out differently, choose Edit.';
 }
 
 function focus(id: string): void {

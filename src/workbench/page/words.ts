@@ -1,6 +1,6 @@
 // Values, trials and the state of a study in the page's words.
 import { own } from '../../core/own.js';
-import { count, titleOf } from '../../report/page/format.js';
+import { count, digitsFor, titleOf } from '../../report/page/format.js';
 import type { ParameterDefinition } from '../../space/definition.js';
 import type { Bench, BenchResult, Design } from './bench.js';
 import { type FieldKey, type Fields, type FieldValue, nameIn } from './fields.js';
@@ -12,10 +12,10 @@ const ROUNDED_DIGITS = 6;
 const LISTED_TRIALS = 6;
 
 /** A number as it can be typed again. Thousands are never grouped: `1,250` is a decimal to half the world. */
-export function numberText(value: number): string {
+export function numberText(value: number, leastDigits = ROUNDED_DIGITS): string {
   const short = Number(value.toPrecision(TYPED_DIGITS));
   const isComputed = Math.abs(short - value) > 4 * Number.EPSILON * Math.abs(value);
-  const digits = Math.max(ROUNDED_DIGITS, Math.min(21, Math.ceil(Math.log10(Math.abs(value)))));
+  const digits = Math.max(leastDigits, Math.min(21, Math.ceil(Math.log10(Math.abs(value)))));
   return String(isComputed ? Number(value.toPrecision(digits)) : short);
 }
 
@@ -28,10 +28,8 @@ export function valueText(value: FieldValue = null): string {
 
 /** A setting, with more digits where its range is narrow and far from zero. */
 export function settingText(value: FieldValue | undefined, parameter: ParameterDefinition): string {
-  const text = valueText(value);
-  if (typeof value !== 'number' || !('low' in parameter)) return text;
-  const isBlurred = Math.abs(Number(text) - value) > 1e-4 * (parameter.high - parameter.low);
-  return isBlurred ? String(value) : text;
+  if (typeof value !== 'number' || !('low' in parameter)) return valueText(value);
+  return numberText(value, digitsFor(parameter, ROUNDED_DIGITS));
 }
 
 /** What a trial's field shows in a cell: a result with its standard error. */
