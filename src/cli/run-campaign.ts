@@ -22,7 +22,7 @@ import { describeEdit } from './edit-text.js';
 import { readCampaign } from './editing.js';
 import { ProgressDisplay } from './progress.js';
 import { queueArguments, queueOptions } from './queue.js';
-import { isServed, type ServeFlags } from './serve.js';
+import { isServed, type ServeFlags } from './serve-options.js';
 import type { ServedRun } from './serve-campaign.js';
 import { listenForSignals } from './signals.js';
 import { type Summary, summarize } from './summary.js';

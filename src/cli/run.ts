@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { withChangeFlags } from './apply.js';
 import type { RunFlags } from './run-campaign.js';
-import { withServeOptions } from './serve.js';
+import { withServeOptions } from './serve-options.js';
 import { outlastHangup } from './signals.js';
 import { wholeNumber } from './whole-number.js';
 

@@ -8,7 +8,7 @@ import { startWorkbench, type Workbench } from '../workbench/server.js';
 import { SharedStudy } from '../workbench/shared-study.js';
 import { tokenFor } from '../workbench/token.js';
 import { printEdit, printJson, printWarnings, readCampaign } from './editing.js';
-import { DEFAULT_PORT, type ServeFlags } from './serve.js';
+import { DEFAULT_PORT, type ServeFlags } from './serve-options.js';
 import { summarize } from './summary.js';
 
 /** How long a change waits for another command, before the client is told to try again. Most give up after 30 s. */
