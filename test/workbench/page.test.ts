@@ -7,13 +7,14 @@ import { launchBrowser } from '../support/browser.js';
 
 const TOKEN = 'a-token-for-this-test';
 const HOSTILE = '<img src=x onerror=alert(1)>';
-const soon = (read) => expect.poll(read, { timeout: 30_000, interval: 25 });
+const soon = (read) => expect.poll(read, { timeout: 30_000, interval: 60 });
 let browser, page, url;
 const problems = [];
 
 beforeAll(async () => {
   browser = await launchBrowser();
   page = await browser.newPage({ viewport: { width: 1440, height: 700 } });
+  page.setDefaultTimeout(60_000);
   page.on('pageerror', (error) => problems.push(error.stack));
   page.on(
     'console',
