@@ -67,7 +67,7 @@ export interface StudyDefinition<S extends SpaceDefinition = SpaceDefinition> {
   readonly noise?: boolean | Readonly<Record<string, number | boolean>>;
   /** The unit of each metric, for sheets and reports. */
   readonly units?: Readonly<Record<string, string>>;
-  /** What sheets and reports show in place of a metric's name. */
+  /** What reports and the workbench call each metric. A sheet's column may have it as its title. */
   readonly labels?: Readonly<Record<string, string>>;
   /** Reasons to finish before the budget is spent. */
   readonly stop?: StopRules;
