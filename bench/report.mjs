@@ -1,4 +1,4 @@
-// The size of large reports, and how long they take to write and to open. docs/report.md quotes the output.
+// The size of large reports, and how long they take to write and to open. docs/report.md quotes the sizes.
 // node bench/report.mjs   (needs Chromium: set CHROMIUM_PATH if it is not /usr/bin/chromium)
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -9,10 +9,11 @@ import { seriesViews } from './fit.js';
 import type { ModelViews } from './model-views.js';
 import { MARKS, type MetricColumn, type PageData, type ParameterColumn } from './page/data.js';
 import { digitsFor, round, shorten } from './page/format.js';
+import { breaks } from './page/limits.js';
 
 /** Up to this many settings keep every digit. Beyond, they keep five, and from `many` on four. */
 const SETTINGS = { exact: 10_000, many: 400_000 };
-/** The digits of a metric that is no objective, where the settings are rounded. */
+/** The digits of a metric, where the settings are rounded. */
 const METRIC_DIGITS = 6;
 /** Where the others are rounded, so many designs of the front still keep every digit. */
 const EXACT_FRONT = 100;
@@ -61,9 +62,11 @@ function parameterColumns(facts: Facts, rounding?: Rounding): ParameterColumn[] 
   });
 }
 
-function metricColumns({ metrics, trials, study }: Facts, rounding?: Rounding): MetricColumn[] {
+function metricColumns({ metrics, trials, study, best, front }: Facts, rounding?: Rounding): MetricColumn[] {
+  const exact = new Set([...(rounding?.exact ?? []), ...front]);
   return metrics.map((metric) => {
     const { name, target, goal } = metric;
+    const leading = round(resultOf(best, metric) ?? NaN, METRIC_DIGITS);
     const errors = trials.map(({ standardErrors }) => own(standardErrors, name) ?? null);
     return {
       ...metric,
@@ -72,8 +75,10 @@ function metricColumns({ metrics, trials, study }: Facts, rounding?: Rounding): 
       target: target === undefined ? targetOf(study.definition, name) : undefined,
       values: trials.map((trial) => {
         const value = resultOf(trial, metric) ?? null;
-        // Objectives keep every digit, so that the page finds the same best trial as the study.
-        return !value || !rounding || goal || rounding.exact.has(trial) ? value : round(value, METRIC_DIGITS);
+        if (!value || !rounding || exact.has(trial)) return value;
+        const near = round(value, METRIC_DIGITS);
+        // Rounding must not let a trial draw level with the best, or cross a limit.
+        return (goal && near === leading) || breaks(metric, near) !== breaks(metric, value) ? value : near;
       }),
       errors: errors.some(Boolean) ? errors.map((error) => error && round(error, 3)) : undefined,
     };

@@ -6,13 +6,16 @@ import { html, type Markup, section, table } from './html.js';
 import { formatNumber } from './page/format.js';
 
 /** From this rank correlation on, related results put the designs in nearly the real order. */
-const CLOSE = 0.8;
+const CLOSE = 0.7;
 
 function verdictOn({ correlation, compared }: Agreement): string {
   if (correlation === undefined) return 'Too early to tell';
   // By chance alone, Spearman's correlation has a variance of 1 / (n - 1).
   if (Math.abs(correlation) < Z90 / Math.sqrt(compared - 1)) return 'No better than chance so far';
-  return correlation < 0 ? 'Points the wrong way' : correlation >= CLOSE ? 'Agrees well' : 'Agrees in part';
+  if (correlation < 0) return 'Points the wrong way';
+  // The lower end of its 90% interval, by Fisher's transformation: a few trials reach a high correlation by luck.
+  const least = Math.tanh(Math.atanh(Math.min(1, correlation)) - Z90 / Math.sqrt(compared - 3));
+  return least >= CLOSE ? 'Agrees well' : 'May agree';
 }
 
 /** How well each source and each coarse level agreed with the real results. Nothing if there is none. */
@@ -50,8 +53,8 @@ export function relatedSection(facts: Facts): Markup | undefined {
       )}
       <p class="note">
         The correlation is between the real trials' ${objectives[0].label} and what these results alone would
-        lead one to expect there. 1 is the same order, and 0 no relation.
-        ${costs && `The cost of a trial: ${costs.join(', ')}.`}
+        lead one to expect there. 1 is the same order, and 0 no relation. Real trials that are few, or lie
+        close together, can agree by luck. ${costs && `The cost of a trial: ${costs.join(', ')}.`}
       </p>`,
   );
 }

@@ -72,6 +72,12 @@ describe('the cells of the trials', () => {
     expect(cells.find(holds).row).toBe(study.best.id);
   });
 
+  it('keep to the band of their level', async () => {
+    const study = run({ space: { a: unit, b: { type: 'choice', values: [0, 1, 2] } }, budget: 9 }, () => 1);
+    const bands = (await cellsIn(study)).cells.map(({ row, bounds }) => [row, bounds[1]]).sort();
+    expect(bands).toEqual(study.trials.map(({ id, params: { b } }) => [id, [b / 3, (b + 1) / 3]]));
+  });
+
   it('leave out a trial that was made at another value of a constant', async () => {
     const study = run({ space: { a: unit, b: unit, c: unit }, budget: 6 }, (_, id) => (id ? 100 : NaN));
     study.update({ space: { c: { low: 0.5, high: 0.5 } } });

@@ -75,10 +75,14 @@ export const contours: Chart = (data, width) => {
     ];
   }
 
-  const { edges, colors, key } = shading(metric, allowed);
+  // The strongest shade is for the best, which may be the nearest to a target.
+  const { target } = metric;
+  const drawn = (mean: number): number => (target === undefined ? mean : Math.abs(mean - target));
+  const label = target === undefined ? metric.label : `${metric.label}, off its target by`;
+  const { edges, colors, key } = shading({ ...metric, label }, allowed.map(drawn));
   const [least, greatest] = extent(allowed);
   const sign = signOf(metric);
-  const costs = means.map((mean) => sign * mean);
+  const costs = means.map((mean) => sign * drawn(mean));
   const widest = UNSURE_WIDTH * spanOf(data, metric, allowed);
   const rough = surfaceOf(space, held, pair, SIDE.intervals);
   const widths = over(rough, (x) => model.estimate(x).interval).map(([low, high]) => high - low);
@@ -97,7 +101,6 @@ export const contours: Chart = (data, width) => {
     surface,
     limits.map(({ isBroken }) => isBroken),
   );
-  const hasTarget = metric.target !== undefined && least < metric.target && metric.target < greatest;
 
   const off = space.switchedOff(held).filter((position) => pair.positions.includes(position));
   const setting =
@@ -121,13 +124,6 @@ export const contours: Chart = (data, width) => {
           }),
         ),
         region(rough, widths, widest, { fill: 'url(#stipple)' }),
-        hasTarget
-          ? region(surface, means, metric.target, {
-              fill: 'none',
-              stroke: color.ink,
-              'stroke-dasharray': '4 4',
-            })
-          : null,
         limits.map(({ excesses }) =>
           region(surface, excesses, 0, {
             class: 'barred',
@@ -136,7 +132,7 @@ export const contours: Chart = (data, width) => {
             'stroke-width': 2,
           }),
         ),
-        region(surface, barred, 0, { fill: 'var(--rule)' }),
+        region(surface, barred, 0, { fill: color.paper, stroke: color.excluded }),
         Plot.text(labels, {
           x: ({ x }) => clamp(x, LABEL_ROOM / width, 1 - LABEL_ROOM / width),
           y: 'y',
@@ -183,8 +179,7 @@ export const contours: Chart = (data, width) => {
           'stippled',
           'The model is unsure',
         ],
-        isAllowed.includes(false) && ['solid barred', 'Not allowed'],
-        hasTarget && ['dashed', 'Target'],
+        isAllowed.includes(false) && ['square excluded', 'Not allowed'],
       ),
       key,
     ),

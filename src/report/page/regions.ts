@@ -23,7 +23,9 @@ export const patterns = (): SVGElement =>
     shape(
       'pattern',
       { id: 'stipple', width: 9, height: 9, patternUnits: 'userSpaceOnUse' },
-      shape('circle', { cx: 4, cy: 4, r: 1, fill: color.ink, stroke: color.paper, 'stroke-width': 0.5 }),
+      // One of the two shows on any shade.
+      shape('circle', { cx: 2, cy: 2, r: 0.9, fill: color.ink }),
+      shape('circle', { cx: 6.5, cy: 6.5, r: 0.9, fill: color.paper }),
     ),
   );
 

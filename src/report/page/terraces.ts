@@ -29,31 +29,35 @@ function ranked(data: PageData, dots: readonly Dot[]): Dot[] {
   return dots.toSorted((a, b) => data.marks[a.row] - data.marks[b.row] || cost(a) - cost(b));
 }
 
-/** A binary space partition of the plane, as the archive makes of the whole space. */
+/** A binary space partition of the plane, as the archive makes of the whole space. No cell reaches into another level's band. */
 export function cellsOf(data: PageData, { columns }: Pick<Pair, 'columns'>, dots: readonly Dot[]): Cell[] {
-  const partition = new Partition([
-    [0, 1],
-    [0, 1],
-  ]);
-  for (const { x, y } of dots.toSorted((a, b) => a.row - b.row)) partition.add([x, y], 0);
-  const owners = new Map(
-    ranked(data, dots)
-      .toReversed()
-      .map(({ row, x, y }) => [partition.find([x, y]), row]),
-  );
+  const bandsOf = ({ row }: Dot): [number, number][] =>
+    columns.map(({ levels, values, range: [, high] }) =>
+      levels ? [values[row]! / (high + 1), (values[row]! + 1) / (high + 1)] : [0, 1],
+    );
+  const groups = new Map<string, Dot[]>();
+  for (const dot of dots.toSorted((a, b) => a.row - b.row)) {
+    const key = String(bandsOf(dot));
+    if (!groups.get(key)?.push(dot)) groups.set(key, [dot]);
+  }
   // The cell of one level, or of one step, is as narrow as it can be.
   const widest = columns.map(({ levels, integer, steps, range: [low, high] }) =>
-    Math.max(
-      WIDEST_TINTED,
-      levels ? 1.01 / (high + 1) : steps ? 1.01 / (steps.length - 1) : integer ? 1.01 / (high - low) : 0,
-    ),
+    levels
+      ? 1
+      : Math.max(WIDEST_TINTED, steps ? 1.01 / (steps.length - 1) : integer ? 1.01 / (high - low) : 0),
   );
   const cells: Cell[] = [];
-  partition.walk((leaf, bounds) => {
-    const row = owners.get(leaf)!;
-    const isSmall = bounds.every(([from, to], axis) => to - from <= widest[axis]);
-    cells.push({ row, bounds: [...bounds], isTinted: isSmall && markOf(data, row) === 'feasible' });
-  });
+  for (const group of groups.values()) {
+    const partition = new Partition(bandsOf(group[0]));
+    for (const { x, y } of group) partition.add([x, y], 0);
+    const worstFirst = ranked(data, group).reverse();
+    const owners = new Map(worstFirst.map(({ row, x, y }) => [partition.find([x, y]), row]));
+    partition.walk((leaf, bounds) => {
+      const row = owners.get(leaf)!;
+      const isSmall = bounds.every(([from, to], axis) => to - from <= widest[axis]);
+      cells.push({ row, bounds: [...bounds], isTinted: isSmall && markOf(data, row) === 'feasible' });
+    });
+  }
   return cells;
 }
 
