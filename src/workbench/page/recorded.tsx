@@ -128,7 +128,7 @@ function RecordedRow({ workbench: { desk }, onOpen, trial, results }: RowProps):
       ))}
       <td class="remark">
         <span class={`state ${tone}`}>{remark}</span>
-        {fields.notes && <small class="aim">{fields.notes}</small>}
+        {fields.notes && <small>{fields.notes}</small>}
       </td>
       <td class="row-actions">
         <Button kind="quiet" label={`Correct trial ${id}`} onPress={() => onOpen(id)}>

@@ -59,7 +59,7 @@ export function SettingCells({ bench, trial, fields }: SettingCellsProps): VNode
     return (
       <td class="setting" data-title={fieldTitle(bench, `setting:${name}`)}>
         {off.includes(name) ? <abbr title="does not apply">–</abbr> : text}
-        {asked !== text && !off.includes(name) && <small class="aim">asked: {asked}</small>}
+        {asked !== text && !off.includes(name) && <small>asked: {asked}</small>}
       </td>
     );
   };
