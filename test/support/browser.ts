@@ -12,9 +12,9 @@ export const chromiumPath =
   );
 
 /** Starts headless Chromium. */
-export function launchBrowser() {
+export function launchBrowser(flags: readonly string[] = []) {
   if (!chromiumPath) {
     throw new Error('Chromium was not found. Install it (Debian: chromium), or set CHROMIUM_PATH.');
   }
-  return chromium.launch({ executablePath: chromiumPath, args: ['--disable-gpu'] });
+  return chromium.launch({ executablePath: chromiumPath, args: ['--disable-gpu', ...flags] });
 }

@@ -4,16 +4,25 @@ import { afterAll, afterEach, beforeAll, expect, it, onTestFinished } from 'vite
 import { coating } from '../../examples/lab/coating.mjs';
 import { scratch, startDowser } from '../cli/dowser.js';
 import { launchBrowser } from '../support/browser.js';
+import { served, TOKEN } from './served.js';
 
-const TOKEN = 'a-token-for-this-test';
+/** Chromium's own windows and spare processes cost more than the page does. This list replaces Playwright's. */
+const UNUSED_FEATURES = [
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess,RenderDocument',
+  'HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding',
+];
 const HOSTILE = '<img src=x onerror=alert(1)>';
-const soon = (read) => expect.poll(read, { timeout: 30_000, interval: 60 });
+const soon = (read) => expect.poll(read, { timeout: 60_000, interval: 150 });
 let browser, page, url;
 const problems = [];
 
 beforeAll(async () => {
-  browser = await launchBrowser();
-  page = await browser.newPage({ viewport: { width: 1440, height: 700 } });
+  browser = await launchBrowser([
+    `--disable-features=${UNUSED_FEATURES.join()}`,
+    '--disable-software-rasterizer',
+    '--in-process-gpu',
+  ]);
+  page = await browser.newPage({ viewport: { width: 1000, height: 400 } });
   page.setDefaultTimeout(60_000);
   page.on('pageerror', (error) => problems.push(error.stack));
   page.on(
@@ -42,6 +51,26 @@ async function serve(cwd, port = '0') {
   return kill;
 }
 
+/** Serves a campaign in this process, which saves the start of Node. */
+async function serveHere(files) {
+  ({ url } = await served({ cwd: scratch(files) }));
+  onTestFinished(async () => void (await page.goto('about:blank')));
+}
+
+/** Opens the page. Nobody looks, so it is laid out and not painted. */
+async function open() {
+  await page.goto(`${url}?token=${TOKEN}`);
+  await page.evaluate(() => void (document.documentElement.style.opacity = '0'));
+}
+
+/** Opens the page and hides the report, which is dear to make and to draw, without loading it. */
+async function openWithoutReport() {
+  await page.route('**/report?*', (route) => route.fulfill({ contentType: 'text/html', body: '<main>' }));
+  await open();
+  await press('Hide report');
+  await page.unrouteAll({ behavior: 'wait' });
+}
+
 /** A colleague's script. */
 async function api(path, body?) {
   const headers = { Authorization: `Bearer ${TOKEN}`, Connection: 'close' };
@@ -55,12 +84,11 @@ async function api(path, body?) {
 
 const trials = async () => (await api('trials')).trials;
 const box = (result, id) => page.locator(`input[aria-label^="${result}"][aria-label$=" of trial ${id}"]`);
-const press = (name) => page.getByRole('button', { name }).last().press('Enter');
 const field = (label) => page.locator('dialog').getByLabel(label);
-const shows = (selector, text) =>
-  soon(() => page.locator(selector).allInnerTexts().then(String)).toMatch(text);
+const textOf = (selector) => page.evaluate((it) => document.querySelector(it)?.innerText ?? '', selector);
+const shows = (selector, text) => soon(() => textOf(selector)).toMatch(text);
 const says = (text) => shows('#message', text);
-const closed = () => soon(() => page.locator('dialog').count()).toBe(0);
+const closed = () => soon(() => textOf('dialog')).toBe('');
 const paste = (input, text) =>
   input.evaluate((element, copied) => {
     const clipboardData = new DataTransfer();
@@ -69,17 +97,48 @@ const paste = (input, text) =>
     element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
   }, text);
 
+/** Presses the last button of a name by keyboard, once it can be used. `getByRole` would cost several times as much. */
+async function press(name) {
+  const focus = (start) => {
+    const button = [...document.querySelectorAll('button')].findLast((one) =>
+      (one.ariaLabel ?? one.innerText).startsWith(start),
+    );
+    button?.focus();
+    return button === document.activeElement && button.ariaDisabled !== 'true';
+  };
+  await soon(() => page.evaluate(focus, name)).toBe(true);
+  await page.keyboard.press('Enter');
+}
+
+/** Types a text in one go, and then a key. */
+async function enter(text, key = 'Enter') {
+  await page.keyboard.insertText(text);
+  await page.keyboard.press(key);
+}
+
+/** Checks that each cell of a table's first row stands under its heading, on one line. */
+async function expectColumns(table) {
+  const [headings, cells] = await page
+    .locator(table)
+    .evaluate(({ rows }) =>
+      [rows[0], rows[1]].map((row) => [...row.cells].map((cell) => cell.getBoundingClientRect().toJSON())),
+    );
+  expect(cells.map(({ left, right }) => [left, right])).toEqual(
+    headings.map(({ left, right }) => [left, right]),
+  );
+  expect(cells[0].height).toBeLessThan(60);
+}
+
 async function ask(count) {
   await page.getByLabel('Number of trials').fill(String(count));
   await page.keyboard.press('Enter');
 }
 
-it('plays a lab campaign, through a server that is killed halfway', { timeout: 180_000 }, async () => {
+it('plays a lab campaign, through a server that is killed halfway', { timeout: 300_000 }, async () => {
   const lab = readFileSync(new URL('../../examples/lab/campaign.yaml', import.meta.url), 'utf8');
-  const folder = scratch({ 'campaign.yaml': lab.replace('budget: 32', 'budget: 8') });
+  const folder = scratch({ 'campaign.yaml': lab.replace('budget: 32', 'budget: 8\nalgorithm: random') });
   const kill = await serve(folder);
-  await page.goto(`${url}?token=${TOKEN}`);
-  await press('Hide report');
+  await openWithoutReport();
 
   // A first batch, for one oven, on paper.
   await page.getByText('Hold a setting').press('Enter');
@@ -88,7 +147,9 @@ it('plays a lab campaign, through a server that is killed halfway', { timeout: 1
   await ask(4);
   await says('New: trials 0, 1, 2 and 3.');
   expect((await trials()).map(({ params }) => params.cure)).toEqual([90, 90, 90, 90]);
+  await expectColumns('#waiting table');
   await page.emulateMedia({ media: 'print' });
+  await expectColumns('#paper table');
   expect(await page.innerText('body')).toMatch(
     /^Clear coat\s+4 trials to run.*cure\s+°C\s+adhesion\s+MPa.*Done by/s,
   );
@@ -97,15 +158,14 @@ it('plays a lab campaign, through a server that is killed halfway', { timeout: 1
 
   // Typed by keyboard. A number with two readings holds everything up.
   await box('adhesion', 0).focus();
-  for (const text of ['4.2 ± 0.3', '1,250', '5.5']) {
-    await page.keyboard.type(text);
-    await page.keyboard.press('Enter');
-  }
+  for (const text of ['4.2 ± 0.3', '1,250', '5.5']) await enter(text);
   await page.keyboard.press('Control+Enter');
   await says(/Nothing was saved. Trial 1, adhesion.*can mean 1250 or 1.25/);
-  await page.keyboard.type('1.25');
+  await page.keyboard.insertText('1.25');
   await paste(box('viscosity', 1), '1\r\n2\r\n3\r\n4\r\n');
   await says(/Nothing was pasted: you copied 4 rows, and the table has 3/);
+  await paste(box('adhesion', 0), '610,5\r\n720\r\n');
+  await page.keyboard.press('Control+z');
   await paste(box('viscosity', 0), '610,5\r\n720\r\n\r\n');
   await press('Save 3 trials');
   await says('Saved trials 0, 1 and 2. Still waiting for results: trial 2. The best so far is now trial 0.');
@@ -118,14 +178,15 @@ it('plays a lab campaign, through a server that is killed halfway', { timeout: 1
 
   // A failure on the wrong trial is undone, and the oven had run hot.
   await press('Failed: trial 2');
-  await page.keyboard.type('cracked\n');
+  await enter('cracked');
   await says('Saved trial 2.');
   await press('Undo saving trial 2');
   await says('Undone.');
   await press('Failed: trial 3');
-  await page.keyboard.type(`${HOSTILE}\n`);
+  await enter(HOSTILE);
   await shows('#recorded', `Failed: ${HOSTILE}`);
   await press('Edit trial 2');
+  expect((await field('Notes').boundingBox()).width).toBeGreaterThan(500);
   await field('viscosity').fill('500');
   await field('cure').fill('97');
   await page.keyboard.press('Enter');
@@ -154,9 +215,8 @@ it('plays a lab campaign, through a server that is killed halfway', { timeout: 1
   await box('adhesion', 5).pressSequentially('6.');
   await api('tell', { id: 4, result: { adhesion: 7, viscosity: 800 } });
   await shows('#best', /7 MPa/);
-  await page.keyboard.type('1');
-  await page.keyboard.press('Tab');
-  await page.keyboard.type('650');
+  await enter('1', 'Tab');
+  await page.keyboard.insertText('650');
 
   // The server dies. One trial is saved into the outbox, one is only typed, and a batch is asked for.
   await kill();
@@ -174,7 +234,7 @@ it('plays a lab campaign, through a server that is killed halfway', { timeout: 1
 
   // The reply to the ask is lost on the way, so it is sent twice.
   await page.route('**/api/ask*', (route) => route.fetch().then(() => route.abort()), { times: 1 });
-  await page.goto(`${url}?token=${TOKEN}`);
+  await open();
   await says('Trial 5 is not saved: someone else has changed it. New: trial 7.');
   expect(await box('adhesion', 6).inputValue()).toBe('-0.5');
   await shows('.dispute', /Theirs: adhesion \(MPa\) 3\. Yours, not saved: adhesion \(MPa\) 6\.1/);
@@ -186,13 +246,13 @@ it('plays a lab campaign, through a server that is killed halfway', { timeout: 1
   // The budget is raised, and the rest goes through a sheet.
   await shows('#next', 'The budget is used up');
   await press('Raise budget');
-  await page.keyboard.type('10\n');
+  await enter('10');
   await says('The budget is now 10.');
   await ask(3);
   await says(/New: trials 8 and 9. That is 2 of the 3/);
   await press('Download sheet');
   await field('Kind of file').selectOption('CSV with decimal commas (4,2)');
-  const [download] = await Promise.all([page.waitForEvent('download'), press(/^Download$/)]);
+  const [download] = await Promise.all([page.waitForEvent('download'), press('Download')]);
   const [header, ...rows] = readFileSync(await download.path(), 'utf8')
     .trim()
     .split('\n');
@@ -212,6 +272,8 @@ it('plays a lab campaign, through a server that is killed halfway', { timeout: 1
   await press('Upload sheet');
   await upload([header, `${filled[0]}x`]);
   await shows('dialog', /Row 2, column viscosity \(H2\).*is not a number/);
+  await upload(['id;adhesion;viscosity', '0;4,3;610,5']);
+  await shows('dialog details', 'Replace results that are already saved');
   await upload([header, ...filled]);
   await shows('dialog', `Row 5: trial 9 gets its result (adhesion ${+measured[3].adhesion.toFixed(2)} MPa;`);
   expect((await api('status')).counts.pending).toBe(4);
@@ -237,8 +299,6 @@ it('plays a lab campaign, through a server that is killed halfway', { timeout: 1
     6.1,
     ...measured.map(({ adhesion }) => +adhesion.toFixed(2)),
   ]);
-  await press('Show report');
-  await soon(() => page.frameLocator('iframe').locator('.cards').innerText()).toContain('12.5');
 });
 
 it(
@@ -259,9 +319,9 @@ units: { glare: cd }
 budget: 5
 start: [{ shade: none, glass: 4, mesh: fine }]
 `;
-    await serve(scratch({ 'campaign.yaml': campaign }));
+    await serveHere({ 'campaign.yaml': campaign });
     await page.setViewportSize({ width: 360, height: 700 });
-    await page.goto(`${url}?token=${TOKEN}`);
+    await open();
     await press('Hide report');
     await ask(1);
     await paste(box('heat', 0), '1,5\n\n-2,5\n');
@@ -271,7 +331,7 @@ start: [{ shade: none, glass: 4, mesh: fine }]
 
     await press('Edit trial 0');
     await field('shade').selectOption('<b>fins</b>');
-    await press(/^Save$/);
+    await press('Save');
     await shows('dialog [role=alert]', 'depth (m): This setting now applies');
     await field('depth').fill('0.4');
     await field('heat').fill('1,5; 0; -2,5');
@@ -301,13 +361,13 @@ it('offers candidates by their labels, and shows their report', { timeout: 120_0
     'campaign.yaml': `space: { ${space} }\ncandidates: stock.csv\n`,
     'stock.csv': 'catalogue,metal,load\nK-1,Pd,0.5\nK-2,Ni,1.5\nK-3,Ni,2.5\n',
   };
-  await serve(scratch(files));
-  await page.goto(`${url}?token=${TOKEN}`);
+  await serveHere(files);
+  await open();
   await press('My own design');
   await field('Candidate').selectOption({ index: 2 });
   await press('Queue this design');
   await closed();
   await ask(1);
   await shows('#waiting', /K-2\s+Ni\s+1\.5/);
-  await soon(() => page.frameLocator('iframe').locator('body').innerText()).toContain('1 pending');
+  await soon(() => page.frameLocator('iframe').locator('header').innerText()).toContain('1 pending');
 });

@@ -39,6 +39,21 @@ describe('typed text', () => {
     expect(read('result:a', '1.250', '3,5')[0]).toMatch(/can mean 1.25 or 1250/);
   });
 
+  it('names the unit that is wanted', () => expect(read('result:a', '4,2 kPa')[0]).toMatch(/not in MPa/));
+
+  it.each([
+    [[41, 38, 45], ['0'], []],
+    [[41, 38, 45, 40], ['425', '60'], ['425 is far from the usual 41']],
+    [[], ['2250', '2.310', '2280', '2190'], ['2.31 is far from the usual 2190']],
+    [[41], ['425'], []],
+    [[0.01, 3, 40, 900], ['20000'], []],
+  ])('beside %j, doubts of %j only %j', (values, texts, expected) => {
+    const trials = values.map((value, at) => ({ id: 10 + at, fields: { 'result:a': value } }));
+    const drafts = texts.map((text, id) => ({ id, seen: {}, cells: { 'result:a': text } }));
+    const all = [...readDrafts({ ...bench, trials }, drafts).values()];
+    expect(all.flatMap(({ doubts }) => Object.values(doubts))).toEqual(expected);
+  });
+
   it('checks series and settings', () => {
     expect(read('result:curve', '1 null 3', '1, 2')).toEqual([
       { 'result:curve': [1, null, 3] },
@@ -64,7 +79,7 @@ describe('typed text', () => {
 
 describe('a paste', () => {
   const plan = (text, from = 0) =>
-    planPaste(text, { ids: [4, 5, 7], results: results.slice(from), headings: ['a', 'b'] });
+    planPaste(text, { ids: [4, 5, 7], results, row: 0, column: from, headings: ['a', 'b'] });
 
   it('puts every cell of a block in its place, and passes over the empty ones', () => {
     const row = fc.array(fc.constantFrom('', '1,5', '2 ± 1'), { minLength: 2, maxLength: 2 });
@@ -89,8 +104,24 @@ describe('a paste', () => {
     ['1\n2\n3\n4', /4 rows/],
     ['1\t2\t3\t4', /4 columns/],
     ['4\t1,5\n5\t2,5', /numbers of the trials/],
-    ['a (MPa)\n1\n2', /heading/],
+    ['7\t1,5\n4\t2,5', /numbers of the trials/],
+    ['a (kPa)\n1\n2', /heading/],
+    ['curve\n1\n2\n3', /series/],
   ])('refuses %j', (text, cause) => expect(plan(text).message).toMatch(cause));
+
+  it('lets the headings of results choose the columns', () => {
+    expect(plan('B (MPa)\ta\n1\t2\n').cells).toEqual([
+      { id: 4, name: 'b', text: '1' },
+      { id: 4, name: 'a', text: '2' },
+    ]);
+  });
+
+  it('keeps a cell with a line break in its row', () => {
+    expect(plan('"failed: a ""crack""\nat the edge"\r\n"2"\r\n').cells).toEqual([
+      { id: 4, name: 'a', text: 'failed: a "crack" at the edge' },
+      { id: 5, name: 'a', text: '2' },
+    ]);
+  });
 
   it('tells one value, a series and a whole sheet from a block', () => {
     expect(plan('4,2\r\n')).toEqual({ kind: 'text' });

@@ -10,6 +10,8 @@ import { fieldText } from './words.js';
 export interface SentEdit extends Edit {
   readonly draft?: Draft;
   readonly afterwards?: Draft;
+  /** What to say of results that look like slips, once they are saved. */
+  readonly doubts?: readonly string[];
 }
 
 /** Something for the server to do. */
@@ -37,9 +39,16 @@ export interface Message {
 }
 
 /** A step that can be taken back. `what` completes the word "Undo". */
-export interface UndoStep {
-  readonly what: string;
-  readonly edits: readonly SentEdit[];
+export type UndoStep = { readonly what: string } & (
+  { readonly edits: readonly SentEdit[] } | { readonly pasted: readonly PastedBox[] }
+);
+
+/** A box that a paste has filled with `text`, and what had been typed in it. */
+export interface PastedBox {
+  readonly id: number;
+  readonly key: FieldKey;
+  readonly text: string;
+  readonly earlier?: string | null;
 }
 
 /** All that the page's parts share. Each change draws the page again. */

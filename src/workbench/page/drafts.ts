@@ -19,7 +19,9 @@ import {
   keysOf,
   nameIn,
 } from './fields.js';
+import { isFarFrom, usualOf } from './slips.js';
 import { switchedOff } from './switched-off.js';
+import { numberText } from './words.js';
 
 /** The reason of a failure for which none was typed. */
 const NO_REASON = 'no reason was given';
@@ -42,6 +44,8 @@ export interface Draft {
 /** A draft as it is understood. The edit leaves out the cells that have problems. */
 export interface ReadDraft extends Edit {
   readonly problems: Readonly<Partial<Record<FieldKey, string>>>;
+  /** For each result that is far from the others, a phrase that says so. It can be saved all the same. */
+  readonly doubts: Partial<Record<FieldKey, string>>;
 }
 
 /** Reads all the drafts together, since `1,250` is settled by the decimal marks in the rest of its column. */
@@ -59,7 +63,23 @@ export function readDrafts(bench: Bench, drafts: readonly Draft[]): Map<number, 
       { column: provenMarks(texts), sheet, grouped: texts.some(isGrouped) },
     ]),
   );
-  return new Map(drafts.map((draft) => [draft.id, readDraft(bench, draft, evidence)]));
+  const read = new Map(drafts.map((draft) => [draft.id, readDraft(bench, draft, evidence)]));
+  for (const [name] of numbers) addDoubts(bench, read, `result:${name}`);
+  return read;
+}
+
+/** Compares what is typed for a metric with the rest of its column, typed or recorded. */
+function addDoubts({ trials }: Bench, read: ReadonlyMap<number, ReadDraft>, key: FieldKey): void {
+  const typed = [...read.values()].filter(({ wanted }) => typeof wanted[key] === 'number');
+  const recorded = trials.filter(({ id, state }) => state !== 'retracted' && !read.get(id)?.wanted[key]);
+  const column = [...typed.map(({ wanted }) => wanted[key]), ...recorded.map(({ fields }) => fields[key])];
+  const usual = usualOf(column.filter((value) => typeof value === 'number'));
+  if (usual === undefined) return;
+  for (const { wanted, doubts } of typed) {
+    const value = Number(wanted[key]);
+    if (isFarFrom(usual, value))
+      doubts[key] = `${numberText(value)} is far from the usual ${numberText(usual)}`;
+  }
 }
 
 function readDraft(bench: Bench, draft: Draft, evidence: ReadonlyMap<string, Evidence>): ReadDraft {
@@ -82,7 +102,7 @@ function readDraft(bench: Bench, draft: Draft, evidence: ReadonlyMap<string, Evi
     whole[`setting:${name}`] = seen[`setting:${name}`];
     delete problems[`setting:${name}`];
   }
-  return { id, seen, wanted: changesBetween(seen, { ...whole, withdrawn: null }), problems };
+  return { id, seen, wanted: changesBetween(seen, { ...whole, withdrawn: null }), problems, doubts: {} };
 }
 
 function readCell(bench: Bench, key: FieldKey, text: string | null, evidence: Evidence): Fields | Refusal {
@@ -119,10 +139,17 @@ function readResult(result: BenchResult, text: string, evidence: Evidence): Fiel
     return { [key]: read.value.map((value) => (Number.isNaN(value) ? null : value)) };
   }
   const [value, error] = numbersIn(text, column).map((part) => readQuantity(part, column, evidence));
-  if ('refused' in value) return value;
+  if ('refused' in value) return otherUnit(text, result) ?? value;
   if (error && 'refused' in error) return error;
   if (error && error.value < 0) return { refused: `${show(text)} has a negative spread. Give 0 or more.` };
   return { [key]: value.value, [errorKey]: error?.value ?? null };
+}
+
+/** The refusal of a number that is followed by another unit than its result's. */
+function otherUnit(text: string, { unit }: BenchResult): Refusal | undefined {
+  const written = /^[-−+]?[\d.,]+\s*([\p{L}°][^\s\d]*)$/u.exec(text)?.[1];
+  if (!unit || !written || written === unit) return undefined;
+  return { refused: `${show(text)} is not in ${unit}. Give the number in ${unit}.` };
 }
 
 /** The value of a parameter, as someone typed or chose it. */

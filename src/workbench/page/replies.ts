@@ -31,7 +31,8 @@ export function turnDown(desk: Desk, job: Job, message: string): false {
     enqueue: `This design was not queued: ${design}`,
     budget: 'The budget is unchanged',
   };
-  desk.say(`${outcomes[job.kind]}. ${message}`, true);
+  // Nobody can change the space from the page.
+  desk.say(`${outcomes[job.kind]}. ${message.replace('Change them, or the space.', 'Change them.')}`, true);
   return false;
 }
 
@@ -68,10 +69,12 @@ function receiveEdits(
   });
   for (const { afterwards } of saved) putBack(desk, afterwards);
   const news = saved.length === 0 ? [] : kind === 'undo' ? undone(saved) : recorded(desk, saved, bestBefore);
-  desk.say(
-    [...news, ...problems, ...warnings.map(({ message }) => message)].join(' '),
-    problems.length + warnings.length > 0,
-  );
+  const cautions = [
+    ...problems,
+    ...saved.flatMap(({ doubts = [] }) => doubts),
+    ...warnings.map(({ message }) => message),
+  ];
+  desk.say([...news, ...cautions].join(' '), cautions.length > 0);
   return problems.length === 0;
 }
 

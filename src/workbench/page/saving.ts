@@ -4,7 +4,7 @@ import type { Courier, Delivery } from './courier.js';
 import type { Desk, SentEdit } from './desk.js';
 import { type Draft, type ReadDraft, readDrafts } from './drafts.js';
 import { conflictsOf, type FieldKey, keysOf } from './fields.js';
-import { fieldTitle, trialsText } from './words.js';
+import { fieldText, fieldTitle, trialsText } from './words.js';
 
 /** What every part of the page is given. */
 export interface Workbench {
@@ -38,8 +38,11 @@ export function firstProblem(
 export async function saveDrafts({ desk, courier }: Workbench, drafts: readonly Draft[]): Promise<Delivery> {
   const read = readDrafts(desk.bench, desk.typed);
   const edits = drafts.map((draft): SentEdit => {
-    const { id, seen, wanted } = read.get(draft.id)!;
-    return { id, seen, wanted, draft };
+    const { id, seen, wanted, doubts } = read.get(draft.id)!;
+    const lines = keysOf(doubts).map(
+      (key) => `Check trial ${id}, ${fieldTitle(desk.bench, key)}: ${doubts[key]}.`,
+    );
+    return { id, seen, wanted, draft, doubts: lines };
   });
   // The server judges conflicts again, in the same step as it saves.
   const clear = edits.filter((edit) => conflictsOf(edit, desk.fieldsOf(desk.trial(edit.id)!)).length === 0);
@@ -89,5 +92,13 @@ export function setWithdrawn(
 /** Takes back the latest step that was made on this page. */
 export function undo({ desk, courier }: Workbench): void {
   const step = desk.undoSteps.pop();
-  if (step) void courier.post({ kind: 'undo', edits: step.edits });
+  if (!step) return;
+  if ('edits' in step) return void courier.post({ kind: 'undo', edits: step.edits });
+  for (const { id, key, text, earlier } of step.pasted) {
+    const trial = desk.trial(id);
+    // What has been typed over the paste since then stays.
+    if (trial && desk.drafts.get(id)?.cells[key] === text)
+      desk.type(trial, key, earlier ?? fieldText(desk.bench, desk.fieldsOf(trial), key));
+  }
+  desk.say('The paste is undone.');
 }

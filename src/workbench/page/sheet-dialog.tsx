@@ -64,6 +64,7 @@ export function SheetDialog({ workbench: { desk, courier }, pasted, onClose }: S
   const [problem, setProblem] = useState<string>();
   const [findings, setFindings] = useState<readonly Finding[]>([]);
   const [isSaving, setSaving] = useState(false);
+  const [showsOptions, setShowsOptions] = useState(false);
   const key = useMemo(newKey, [preview]);
 
   const rehearse = (): Promise<Preview> =>
@@ -72,6 +73,8 @@ export function SheetDialog({ workbench: { desk, courier }, pasted, onClose }: S
     const found = error instanceof Refused ? error.problems : [];
     const advice = error instanceof Away ? ' Try again when it is back: no row is ever saved twice.' : '';
     setFindings(found);
+    // A remedy that names an option is no help while the options are folded away.
+    if (inPageWords(messageOf(error)).includes('the option')) setShowsOptions(true);
     setProblem(
       found.length > 0
         ? `The sheet has ${count(found.length, 'problem')}, so nothing is saved. Correct it and choose it again, or change the options.`
@@ -162,7 +165,7 @@ export function SheetDialog({ workbench: { desk, courier }, pasted, onClose }: S
         {preview && <SheetPreview bench={desk.bench} preview={preview} />}
         <Findings title="Problems" findings={findings} />
       </div>
-      <details>
+      <details open={showsOptions} onToggle={(event) => setShowsOptions(event.currentTarget.open)}>
         <summary>Options</summary>
         <div class="fields">
           {check('amend')}

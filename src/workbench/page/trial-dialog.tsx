@@ -99,7 +99,7 @@ export function TrialDialog({ workbench, trial, asFailed, onClose }: TrialDialog
             <Field
               key={result.name}
               {...box(`result:${result.name}`)}
-              hint={aimOf(result)}
+              hint={read.get(id)?.doubts[`result:${result.name}`] ?? aimOf(result)}
               {...(result.kind === 'series' && { isWide: true, rewritePaste: pastedSeries })}
             />
           ))}

@@ -103,6 +103,7 @@ function ResultBox({
   const [id, title, text] = [boxId(trial.id, column), fieldTitle(desk.bench, key), desk.textOf(trial, key)];
   const isTyped = desk.drafts.get(trial.id)?.cells[key] !== undefined;
   const problem = grid.typingIn === id ? undefined : read.get(trial.id)?.problems[key];
+  const doubt = grid.typingIn === id ? undefined : read.get(trial.id)?.doubts[key];
   return (
     <td class="result" data-title={title}>
       <input
@@ -122,8 +123,8 @@ function ResultBox({
         onKeyDown={(event) => grid.onKey(event, trial.id, column)}
         onPaste={(event) => grid.onPaste(event, trial.id, column)}
       />
-      <small id={`${id}-note`} class={problem && 'problem'}>
-        {problem ?? (isTyped && readingOf(text, read.get(trial.id)?.wanted[key]))}
+      <small id={`${id}-note`} class={problem ? 'problem' : doubt && 'unsaved'}>
+        {problem ?? doubt ?? (isTyped && readingOf(text, read.get(trial.id)?.wanted[key]))}
       </small>
     </td>
   );

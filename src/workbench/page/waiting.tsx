@@ -6,7 +6,7 @@ import type { BenchResult, BenchTrial } from './bench.js';
 import { Button } from './controls.js';
 import type { Desk } from './desk.js';
 import { planPaste } from './paste.js';
-import { firstProblem, saveDrafts, type Workbench } from './saving.js';
+import { firstProblem, saveDrafts, undo, type Workbench } from './saving.js';
 import { ResultHeading, SettingHeadings } from './trial-cells.js';
 import { TrialTable } from './trial-table.js';
 import { boxId, type Grid, WaitingRow } from './waiting-row.js';
@@ -57,6 +57,10 @@ export function Waiting({ workbench, onOpen, onSheet, onDownload }: WaitingProps
     else focus(boxId(problem.id, column));
   };
   const onKey: Grid['onKey'] = (event, id, column) => {
+    if (event.key === 'z' && (event.ctrlKey || event.metaKey) && !typingIn && hasJustPasted(desk)) {
+      event.preventDefault();
+      return undo(workbench);
+    }
     const step = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!step || event.isComposing) return;
     event.preventDefault();
@@ -72,16 +76,17 @@ export function Waiting({ workbench, onOpen, onSheet, onDownload }: WaitingProps
       ...bench.results.flatMap(({ name, label }) => [name, label]),
       ...Object.entries(bench.space).flatMap(([name, { label = name }]) => [name, label]),
     ];
-    const paste = planPaste(text, {
-      ids: ids.slice(ids.indexOf(id)),
-      results: results.slice(column),
-      headings,
-    });
+    const paste = planPaste(text, { ids, results, row: ids.indexOf(id), column, headings });
     if (paste.kind === 'text') return;
     event.preventDefault();
     if (paste.kind === 'refused') return desk.say(paste.message, true);
     if (paste.kind !== 'cells') return onSheet(text);
-    for (const cell of paste.cells) desk.type(desk.trial(cell.id)!, `result:${cell.name}`, cell.text);
+    const pasted = paste.cells.map(({ name, ...cell }) => {
+      const key = `result:${name}` as const;
+      return { ...cell, key, earlier: desk.drafts.get(cell.id)?.cells[key] };
+    });
+    for (const box of pasted) desk.type(desk.trial(box.id)!, box.key, box.text);
+    if (pasted.length > 0) desk.undoSteps.push({ what: 'the paste', pasted });
     onTyping(undefined);
     desk.say(`Pasted ${count(paste.cells.length, 'value')}. Check them, then save.`);
   };
@@ -131,6 +136,12 @@ export function Waiting({ workbench, onOpen, onSheet, onDownload }: WaitingProps
       </div>
     </section>
   );
+}
+
+/** Whether the latest step is a paste that is not saved yet. A browser's own undo knows nothing of it. */
+function hasJustPasted({ undoSteps, drafts }: Desk): boolean {
+  const step = undoSteps.at(-1);
+  return Boolean(step && 'pasted' in step && step.pasted.some(({ id }) => drafts.get(id)));
 }
 
 function leadOf({ bench }: Desk, rows: number): string {
