@@ -80,7 +80,8 @@ function outputIn(sent: unknown): Output {
 }
 
 function linedUp(campaign: Campaign, output: Output, context: Context): Output['metrics'] {
-  checkTimes(campaign, output, (studyOf(context)?.counts.complete ?? 0) > 0);
+  const hasResult = studyOf(context)?.trials.some(({ state, source }) => state === 'complete' && !source);
+  checkTimes(campaign, output, hasResult ?? false);
   return output.metrics;
 }
 

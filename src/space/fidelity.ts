@@ -58,7 +58,7 @@ export class Fidelity {
     if (fall < 0) return;
     throw new DefinitionError(
       [...path, fall],
-      `${show(values[fall])} costs less than ${show(values[fall - 1])} before it. List the levels from the cheapest to the real thing.`,
+      `the level ${show(values[fall])} costs ${costs[fall]}, less than the ${costs[fall - 1]} of the one before it. List the levels from the cheapest to the real thing.`,
     );
   }
 

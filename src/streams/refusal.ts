@@ -30,8 +30,10 @@ export function isMisspelt(study: StudyView<unknown>, result: unknown): boolean 
   const alike = Object.keys(result).filter((name) => !needed.includes(name) && didYouMean(name, missing));
   const isUsual = (name: string): boolean =>
     study.trials.some(
-      ({ state, metrics, series = {} }) =>
-        state === 'complete' && (Object.hasOwn(metrics!, name) || Object.hasOwn(series, name)),
+      ({ state, source, metrics, series = {} }) =>
+        state === 'complete' &&
+        source === undefined &&
+        (Object.hasOwn(metrics!, name) || Object.hasOwn(series, name)),
     );
   return !alike.every(isUsual);
 }

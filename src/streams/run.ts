@@ -12,6 +12,7 @@ import {
   splitEvaluation,
   withStudy,
 } from './evaluator.js';
+import { FailureCount } from './failure-count.js';
 import { detailsOf } from './measured-before.js';
 import { isEmpty, isMisspelt, isRefusal, salvage } from './refusal.js';
 import type { RunEvent, RunSummary } from './run-events.js';
@@ -19,8 +20,6 @@ import type { RunOptions } from './run-options.js';
 
 /** Evaluations that never wait would starve timers and Ctrl-C, so the run pauses after this long. */
 const BUSY_MS = 50;
-const FAILURES_BEFORE_A_RESULT = 20;
-const FAILURES_AFTER_A_RESULT = 100;
 
 /** One subscription of `runStudy`. It holds what is running, and nothing that a resumed run would miss. */
 export class Run<P> extends Dispatcher<P, RunEvent<P>> {
@@ -28,7 +27,7 @@ export class Run<P> extends Dispatcher<P, RunEvent<P>> {
   private busy?: { since: number; starts: number };
   /** The trials that an evaluation of this run left partial. */
   private readonly awaited = new Set<number>();
-  private failuresInARow = 0;
+  private readonly failures: FailureCount<P>;
   private lastError?: string;
   /** Why a result was refused, if the fault is in the evaluator's code and would meet the next trials too. */
   private mistake?: string;
@@ -40,6 +39,7 @@ export class Run<P> extends Dispatcher<P, RunEvent<P>> {
     private readonly options: RunOptions,
   ) {
     super(study, subscriber, options);
+    this.failures = new FailureCount(study, options.maxFailures);
   }
 
   protected listen(): void {
@@ -87,7 +87,7 @@ export class Run<P> extends Dispatcher<P, RunEvent<P>> {
     const { trial } = event;
     if (!this.awaited.delete(trial.id) && !wasOut) return;
     if (trial.state === 'complete') {
-      this.failuresInARow = 0;
+      this.failures.record(trial);
       // It was asked for under an earlier question, and the study has warned of it.
       if (trial.lacks) return;
       const { study } = this;
@@ -96,7 +96,7 @@ export class Run<P> extends Dispatcher<P, RunEvent<P>> {
       const improved = isOnFront || study.best?.id === trial.id;
       this.saver.after(() => this.emit({ type: 'completed', trial: trial as CompleteTrial<P>, improved }));
     } else if (trial.state === 'failed') {
-      this.failuresInARow++;
+      this.failures.record(trial);
       this.lastError = trial.reason;
       this.saver.after(() => this.emit({ type: 'failed', trial }));
     }
@@ -110,10 +110,7 @@ export class Run<P> extends Dispatcher<P, RunEvent<P>> {
   }
 
   private get ownStopReason(): 'stopped' | 'failures' | undefined {
-    if (this.finalStopReason || this.failuresInARow === 0) return this.finalStopReason;
-    const { maxFailures } = this.options;
-    const usual = this.study.counts.complete > 0 ? FAILURES_AFTER_A_RESULT : FAILURES_BEFORE_A_RESULT;
-    return this.failuresInARow >= (maxFailures ?? usual) ? 'failures' : undefined;
+    return this.finalStopReason ?? (this.failures.isTooHigh ? 'failures' : undefined);
   }
 
   private attempt({ id, params }: Suggestion<P>, slot: Subscription, attempt: number): void {
@@ -146,7 +143,7 @@ export class Run<P> extends Dispatcher<P, RunEvent<P>> {
       this.record(id, result, details);
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      if (this.showsMistake(result))
+      if (this.showsMistake(id, result))
         this.mistake ??= `${error.message} Mend the evaluator and run again. Trial ${id} keeps what it gave: pass that to study.amend, corrected.`;
       study.fail(id, error, salvage(result, evaluation));
     }
@@ -171,10 +168,11 @@ export class Run<P> extends Dispatcher<P, RunEvent<P>> {
   }
 
   /** An evaluator that has given a usable result before is trusted to give another, unless it misspells a name. */
-  private showsMistake(refused: unknown): boolean {
+  private showsMistake(id: number, refused: unknown): boolean {
     const { study, options } = this;
     if (isMisspelt(study, refused)) return true;
-    return study.counts.complete === 0 && options.maxFailures === undefined && !isEmpty(study, refused);
+    if (options.maxFailures !== undefined || isEmpty(study, refused)) return false;
+    return !this.failures.hasResultLike(study.trial(id)!);
   }
 
   /** Ends the run if the study cannot take a result: the trial then stays pending. */

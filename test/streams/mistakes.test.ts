@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { optimize } from '../../src/entries/index.js';
+import { optimize, Study } from '../../src/entries/index.js';
 import { create, reload } from '../support/studies.js';
 
 const hvac = () =>
@@ -66,4 +66,28 @@ test.each([
   const study = hvac();
   await optimize(study, (_, { id }) => results[id] ?? GOOD, options);
   expect(study.counts).toMatchObject({ complete: 29, failed: 1 });
+});
+
+test("a source's results do not show that the evaluator works", async () => {
+  const run = async (evaluate) => {
+    const study = hvac();
+    study.add(hvac().ask().params, GOOD, { source: 'winter' });
+    const { stopReason } = await optimize(study, evaluate);
+    return [stopReason, study.spent];
+  };
+  expect(await run(() => ({ energy: 1 }))).toEqual(['failures', 1]);
+  expect(await run(() => NaN)).toEqual(['failures', 20]);
+});
+
+test('each level of a fidelity is judged by itself', async () => {
+  const mesh = { type: 'fidelity', values: ['coarse', 'fine'], costs: [0.1, 1] };
+  const run = async (fine, options) => {
+    const study = Study.create({ space: { x: { type: 'float', low: 0, high: 1 }, mesh }, budget: 30 });
+    for (let x = 0; x < 50; x++) study.enqueue({ x: x / 50, mesh: mesh.values[x % 2] });
+    await optimize(study, (params) => (params.mesh === 'fine' ? fine : params.x), options);
+    return study.counts.failed;
+  };
+  expect(await run({ other: 1 })).toBe(1);
+  expect(await run(NaN)).toBe(20);
+  expect(await run(NaN, { maxFailures: 3 })).toBe(3);
 });

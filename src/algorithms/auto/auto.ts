@@ -176,11 +176,16 @@ export class Auto extends Machine<AutoOptions, Ticket> {
       const ticket = this.searcher(level).propose({ ...this.context(level, given), remaining });
       if (ticket || wanted !== undefined) return ticket && { ...ticket, level };
     }
+    const retry = choice.retry();
+    if (retry) return this.ticketFor('sample', retry);
     const ticket = this.real.propose(context);
     const cheaper = ticket?.move.kind === 'global' ? choice.substitute(ticket.move.x) : undefined;
-    if (!cheaper) return ticket;
-    const { level, x } = cheaper;
-    return { serial: this.searcher(level).schedule.serial, move: { kind: 'global', x }, level };
+    return cheaper ? this.ticketFor('global', cheaper) : ticket;
+  }
+
+  /** For a coarse point that the level's own search did not choose. */
+  private ticketFor(kind: 'sample' | 'global', { level, x }: { level: number; x: number[] }): Ticket {
+    return { serial: this.searcher(level).schedule.serial, move: { kind, x }, level };
   }
 
   private coarseLevels(): Level[] {

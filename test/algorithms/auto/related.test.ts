@@ -110,6 +110,47 @@ describe('a fidelity', () => {
     expect(coarseCost(study)).toBeLessThanOrEqual(4);
   });
 
+  const levelsOf = (study) => study.trials.map(({ coarse }) => (coarse ? 'c' : 'R')).join('');
+  const line = ({ a }) => Math.abs(a - 0.3);
+
+  test('that only fails is set aside, and taken up again if it works where the real one does', () => {
+    const create = () => Study.create({ space: { a: unit, mesh }, seed: 1, budget: 10 });
+    const broken = levelsOf(
+      finish(
+        create(),
+        byLevel(line, () => NaN),
+      ),
+    );
+    expect(broken).toMatch(/^c{8}R+cR*c?R+$/);
+    let calls = 0;
+    const mended = finish(
+      create(),
+      byLevel(line, (p) => (calls++ < 8 ? NaN : line(p))),
+    );
+    expect(levelsOf(mended)).toMatch(/^c{8}R+c{5}/);
+  });
+
+  test('that is almost free does not hold up the real trials', () => {
+    const study = Study.create({
+      space: { a: unit, mesh: { ...mesh, costs: [1e-4, 1] } },
+      seed: 1,
+      budget: 8,
+    });
+    const evaluate = byLevel(line, (p) => (line(p) < 0.15 ? NaN : line(p)));
+    for (let trial; study.trials.length < 110 && (trial = study.ask());)
+      study.tell(trial.id, evaluate(trial.params));
+    expect(study.stopReason).toBe('budget');
+  });
+
+  test('loses nothing to a level that is too dear to be used', () => {
+    const three = { type: 'fidelity', values: ['coarse', 'medium', 'fine'], costs: [0.1, 0.5, 1] };
+    const [first, second] = [mesh, three].map((levels) =>
+      Study.create({ space: { ...space, mesh: levels }, seed: 1, budget: 5 }).askMany(9),
+    );
+    expect(second).toEqual(first);
+    expect(first[7].params.mesh).toBe('coarse');
+  });
+
   test('honours a level that is given, shared or set otherwise', () => {
     const study = Study.create({ space: { ...space, mesh }, seed: 1, budget: 20 });
     expect(study.ask({ given: { mesh: 'fine', a: 0.25 } }).params).toMatchObject({ mesh: 'fine', a: 0.25 });

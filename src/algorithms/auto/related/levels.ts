@@ -31,8 +31,15 @@ const HORIZON = { perUnit: 5, growth: 2 };
 const REAL_WORTH = 2;
 /** The rank correlations that those need. A proof must also lie so many standard `deviations` above chance. */
 const CORRELATIONS = { likely: 0.5, proven: 0.85, deviations: 2.5 };
-/** A coarse point this near to a pending one, as a root mean square over the axes, would repeat its lesson. */
-const NEAR_PENDING = 0.1;
+/** A coarse point this near to a pending or a failed one, as a root mean square over the axes, would repeat its lesson. */
+const NEAR = 0.1;
+/**
+ * After its opening, a level counts as costing at least this. Otherwise one that is almost free would get thousands of
+ * points in a row, far more than its guide holds, while no real result came.
+ */
+const LEAST_COST = 0.1;
+/** A level whose `first` results all failed is set aside. It gets so many `retries`, at designs that the real level could evaluate. */
+const FAILING = { first: 8, retries: 2 };
 
 /** Divides what is left of the budget, the `funds`, between the real problem and its coarse levels. */
 export class LevelChoice {
@@ -40,6 +47,8 @@ export class LevelChoice {
   /** The whole budget. */
   private readonly total: number;
   private readonly unit: number;
+  /** The levels that share the opening: the cheapest that work, and as many as can each have enough points. */
+  private readonly opened: readonly Level[];
 
   /** `context` is that of the real problem. */
   constructor(
@@ -53,6 +62,9 @@ export class LevelChoice {
     const spent = this.coarseSpent + history.results.length + pending.length;
     this.total =
       funds < Infinity ? spent + funds : Math.max(HORIZON.perUnit * this.unit, HORIZON.growth * spent);
+    this.opened = levels
+      .filter((level) => !isFailing(level))
+      .filter(({ cost }, i) => this.affordable(cost, i + 1) >= OPENING.least);
   }
 
   /** The levels whose opening is unfinished, the cheapest first. Real evaluations must be left to use what they find. */
@@ -66,26 +78,54 @@ export class LevelChoice {
   }
 
   /** How many more points a level's opening has. */
-  leftToOpen({ cost, count }: Level): number {
-    const affordable = Math.floor((SHARES.opening * this.total) / this.levels.length / cost);
-    return affordable < OPENING.least ? 0 : Math.min(affordable, OPENING.perUnit * this.unit) - count;
+  leftToOpen(level: Level): number {
+    return this.openingSize(level) - level.count;
+  }
+
+  /** The best real design, at a level that has only failed. It may have been unlucky, or have been mended since. */
+  retry(): { level: number; x: number[] } | undefined {
+    const { space, history } = this.context;
+    const level = this.levels.find(
+      (one) =>
+        isFailing(one) &&
+        one.pending.length === 0 &&
+        one.count < FAILING.first + FAILING.retries &&
+        this.canSpend(one, SHARES.opening),
+    );
+    const x = level && history.best !== undefined ? space.repair(history.point(history.best)) : undefined;
+    return level && x && !level.guide!.history.archive.has(x) ? { level: level.level, x } : undefined;
   }
 
   /** A coarse point that would remove more of the doubt about the real value at `x`, for its cost, than `x` itself. */
   substitute(x: readonly number[]): { level: number; x: number[] } | undefined {
     const { context } = this;
-    const open = this.levels.filter((level) => level.guide && this.canSpend(level, SHARES.proven));
+    const open = this.levels.filter((level) => level.guide && this.canSubstitute(level, SHARES.proven));
     if (open.length === 0) return undefined;
     const { fit } = new ExpectedImprovement(context);
     const offers = open.flatMap((level) => {
       const index = context.related.indexOf(level.guide!);
       const lesson = lessonOf(fit, index, x);
-      const worth = lesson.share / level.cost;
+      const worth = lesson.share / Math.max(level.cost, LEAST_COST);
       const moved = worth > REAL_WORTH ? context.space.repair(lesson.x) : undefined;
-      const isAllowed = (): boolean => this.canSpend(level, this.allowance(fit, index));
+      const isAllowed = (): boolean => this.canSubstitute(level, this.allowance(fit, index));
       return moved && isFresh(level, moved) && isAllowed() ? [{ level: level.level, x: moved, worth }] : [];
     });
     return offers.sort((a, b) => b.worth - a.worth)[0];
+  }
+
+  /** How many points of this cost an opening pays for, if so many levels share it. */
+  private affordable(cost: number, sharing: number): number {
+    return Math.floor((SHARES.opening * this.total) / sharing / cost);
+  }
+
+  private openingSize(level: Level): number {
+    if (!this.opened.includes(level)) return 0;
+    return Math.min(this.affordable(level.cost, this.opened.length), OPENING.perUnit * this.unit);
+  }
+
+  private canSubstitute(level: Level, share: number): boolean {
+    const later = level.count - this.openingSize(level);
+    return later * LEAST_COST <= share * this.total && this.canSpend(level, share);
   }
 
   /** Whether one more point at a level keeps within `share`, and leaves enough for a real evaluation. */
@@ -123,8 +163,14 @@ function lessonOf(
   return { share: total / objective.length, x: moved };
 }
 
+function isFailing({ guide }: Level): boolean {
+  const { results = [] } = guide?.history ?? {};
+  return results.length >= FAILING.first && results.every(({ outputs }) => !outputs);
+}
+
 function isFresh({ guide, pending }: Level, x: readonly number[]): boolean {
+  const { archive, results } = guide!.history;
   const isNear = (other: readonly number[]): boolean =>
-    squaredDistance(Float64Array.from(other), Float64Array.from(x)) <= NEAR_PENDING ** 2 * x.length;
-  return !guide!.history.archive.has(x) && !pending.some(isNear);
+    squaredDistance(Float64Array.from(other), Float64Array.from(x)) <= NEAR ** 2 * x.length;
+  return !archive.has(x) && !pending.some(isNear) && !results.some((one) => !one.outputs && isNear(one.x));
 }
