@@ -2,7 +2,7 @@ import cliProgress from 'cli-progress';
 import { roundCost } from '../space/fidelity.js';
 import type { StudyView } from '../study/study-view.js';
 import type { Trial } from '../study/trial.js';
-import { isReal } from './summary.js';
+import { isRealResult } from './summary.js';
 import { relationText } from './summary-related.js';
 import { showMetric, whyInfeasible } from './summary-text.js';
 import { printable, showDuration, showValue } from './wording.js';
@@ -165,10 +165,6 @@ export class ProgressDisplay {
     const left = Math.min(byBudget, deadline === undefined ? Infinity : Date.parse(deadline) - Date.now());
     return Number.isFinite(left) ? Math.max(0, left) : undefined;
   }
-}
-
-function isRealResult(trial: Trial): boolean {
-  return trial.state === 'complete' && isReal(trial);
 }
 
 function agreementsIn(study: StudyView): string[] {

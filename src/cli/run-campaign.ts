@@ -93,9 +93,7 @@ export async function runCampaign(path: string, flags: RunFlags): Promise<void> 
   const notices = [...now.notices, ...noticesOf(now.campaign, study)];
   const summary = { ...summarize(campaign, study, notices), stopReason };
   if (flags.json) for (const line of describeNotices(notices)) console.error(line);
-  console.log(
-    flags.json ? JSON.stringify(summary) : `\n${describeSummary(summary, study.definition, campaign)}`,
-  );
+  console.log(flags.json ? JSON.stringify(summary) : `\n${describeSummary(summary, study, campaign)}`);
   const resume = `dowser run ${shellWord(path)}${queueArguments(flags)}`;
   if (stopReason === 'stopped') console.error(`\nEvery finished trial is saved. To resume: ${resume}`);
   else reportFailures(study.trials, stopReason, { path, resume });
@@ -107,11 +105,15 @@ function reportFailures(
   stopReason: Summary['stopReason'],
   { path, resume }: { path: string; resume: string },
 ): void {
-  const lastResult = trials.findLastIndex(wasEvaluated);
-  const failed = trials
-    .slice(lastResult + 1)
-    .filter(({ origin, state }) => origin === 'asked' && state === 'failed');
-  if (stopReason !== 'failures' && (lastResult >= 0 || failed.length === 0)) return;
+  // A coarse result does not show that the real level works.
+  const lastReal = trials.findLastIndex((trial) => wasEvaluated(trial) && !trial.coarse);
+  const lastCoarse = trials.findLastIndex((trial) => wasEvaluated(trial) && trial.coarse);
+  const failed = trials.filter(
+    ({ id, origin, state, coarse }) =>
+      origin === 'asked' && state === 'failed' && id > (coarse ? lastCoarse : lastReal),
+  );
+  const gaveNothing = lastReal < 0 && failed.some(({ coarse }) => !coarse || lastCoarse < 0);
+  if (stopReason !== 'failures' && !gaveNothing) return;
   process.exitCode = 1;
   const { id, reason } = failed.at(-1) ?? trials.findLast(({ state }) => state === 'failed')!;
   const steps = [
@@ -192,12 +194,12 @@ function editWatch({ path }: Campaign, note: (message: string) => void): () => v
 }
 
 function opening({ path, definition }: Campaign, study: Study): string {
-  const { complete, failed, pending } = study.counts;
+  const own = study.trials.filter(({ source, state }) => source === undefined && state !== 'retracted');
   const name = definition.name ?? path;
   const endless = study.remaining === Infinity && Object.keys(study.definition.stop).length === 0;
   const start =
-    complete + failed + pending === 0
+    own.length === 0
       ? `Starting ${name}.`
-      : `Resuming ${name}: ${complete + failed} trials are done.`;
+      : `Resuming ${name}: ${own.filter(({ state }) => state !== 'pending').length} trials are done.`;
   return endless ? `${start} It has no budget, so it runs until Ctrl-C.` : start;
 }

@@ -31,5 +31,5 @@ async function status(path: string, flags: { json?: boolean; trial?: TrialChoice
     printJson({ ...summarize(campaign, study, notices), trial, trialFolder });
   } else if (trial)
     console.log(describeTrial(trial, { campaign, study, notices, folder: trialFolder ?? null }));
-  else console.log(describeSummary(summarize(campaign, study, notices), study.definition, campaign));
+  else console.log(describeSummary(summarize(campaign, study, notices), study, campaign));
 }

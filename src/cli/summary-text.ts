@@ -7,11 +7,12 @@ import { fidelityName } from '../space/fidelity.js';
 import type { CheckedDefinition } from '../study/definition.js';
 import { targetOf } from '../study/goals.js';
 import { seriesRows } from '../study/insight/series-rows.js';
+import type { StudyView } from '../study/study-view.js';
 import type { Trial } from '../study/trial.js';
 import { settingsText } from './settings-text.js';
-import { type Summary } from './summary.js';
+import { isRealResult, type Summary } from './summary.js';
 import { describeFit } from './summary-fit.js';
-import { countRelated, describeAgreements } from './summary-related.js';
+import { describeAgreements, describeFailingLevels } from './summary-related.js';
 import { shellWord, showParagraphs, showTable, showValue } from './wording.js';
 
 const MAX_FRONT_ROWS = 20;
@@ -32,13 +33,19 @@ const ENDINGS: Readonly<Record<NonNullable<Summary['stopReason']>, string>> = {
 };
 
 /** A summary for people to read. */
-export function describeSummary(summary: Summary, definition: CheckedDefinition, campaign: Campaign): string {
-  const { best, bestFolder } = summary;
+export function describeSummary(
+  summary: Summary,
+  { definition, trials }: StudyView,
+  campaign: Campaign,
+): string {
+  const { best, bestFolder, counts } = summary;
+  const isOnlyGuided = counts.complete > 0 && !trials.some(isRealResult);
   return showParagraphs([
     describeNotices(summary.notices),
     standing(summary, definition, campaign),
     describeAgreements(summary, definition.space),
-    bestDesign(summary, definition, campaign),
+    describeFailingLevels(trials, definition.space),
+    isOnlyGuided ? ['No real result yet.'] : bestDesign(summary, definition, campaign),
     best ? whereToLook(best, bestFolder, campaign) : [],
     ...describeFit(summary.fit, definition),
     front(summary, definition),
@@ -129,12 +136,11 @@ function awaited(partial: Summary['partial']): string[] {
 }
 
 function bestDesign(
-  { best, nearest, baseline, counts, agreements, front, partial }: Summary,
+  { best, nearest, baseline, counts, front, partial }: Summary,
   definition: CheckedDefinition,
   campaign: Campaign,
 ): string[] {
   if (counts.complete === 0) return [partial.length > 0 ? 'No whole result yet.' : 'No result yet.'];
-  if (counts.complete === countRelated(agreements)) return ['No real result yet.'];
   if (!best) {
     const none = 'No feasible trial yet';
     if (!nearest) return [`${none}: every result lies outside the space.`];

@@ -94,6 +94,11 @@ export function isReal({ source, coarse }: Trial): boolean {
   return source === undefined && !coarse;
 }
 
+/** Whether a trial is real, and complete. */
+export function isRealResult(trial: Trial): boolean {
+  return trial.state === 'complete' && isReal(trial);
+}
+
 /** The metrics and series that a trial needs, and has not been told. */
 export function lackedBy({ metrics = {}, series = {} }: Trial, { needed }: Goals): string[] {
   return needed.filter((name) => !Object.hasOwn(metrics, name) && !Object.hasOwn(series, name));

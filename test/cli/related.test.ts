@@ -1,4 +1,5 @@
 // What `status` and a run's progress say of sources, coarse levels and labels.
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ProgressDisplay } from '../../src/cli/progress.js';
@@ -67,6 +68,22 @@ describe('status', () => {
     expect(status).toMatch(/mesh = coarse +3 +not known yet\n\nNo real result yet.\n$/);
   });
 
+  test('tells of a coarse level that only fails', async () => {
+    const { text } = await campaignWith(MESHED, (study) => {
+      for (const { id } of study.askMany(3)) study.fail(id, 'no mesh');
+      study.add({ x: 1 }, 1);
+    });
+    expect(await text()).toMatch(/mesh = coarse has given no result in 3 trials.*retract 0-2\./);
+  });
+
+  test('names a coarse trial whose fidelity has been dropped', async () => {
+    const { run, cwd } = project(JSON.stringify(MESHED));
+    await run('add x=1 mesh=coarse loss=5');
+    writeFileSync(join(cwd, 'campaign.yaml'), JSON.stringify(PLAIN));
+    expect((await run('status --trial 0')).stdout).toContain('Trial 0 (at a coarse level) is complete.');
+    expect((await run('status')).stdout).toContain('No real result yet.');
+  });
+
   test('gives the labels of parameters and metrics beside their names', async () => {
     const labelled = { ...PLAIN, space: { x: { ...x, label: 'Gap' } }, labels: { loss: 'Heat loss' } };
     const { text } = await campaignWith(labelled, (study) => study.add({ x: 2 }, { loss: 5, other: 1 }));
@@ -93,6 +110,16 @@ test('try takes a design at a coarse level', async () => {
   const simulator = { command: ['echo', '{{mesh}}: loss = {{x}}'], metrics: { loss: { after: 'loss =' } } };
   const { run } = project(JSON.stringify({ ...MESHED, simulator }));
   expect(await run('try x=2 mesh=coarse')).toMatchObject({ code: 0, stderr: '' });
+});
+
+test('run starts afresh beside a source, and fails if only the coarse level works', async () => {
+  const simulator = { command: ['echo', '{{mesh}} = {{x}}'], metrics: { loss: { after: 'coarse =' } } };
+  const start = [{ x: 1 }, { x: 2, mesh: 'coarse' }, { x: 3 }];
+  const { run } = project(JSON.stringify({ ...MESHED, budget: 2.1, start, simulator }));
+  await run('add x=1 loss=5 --source winter');
+  const { code, stdout, stderr } = await run('run');
+  expect([code, stdout]).toEqual([1, expect.stringMatching(/^Starting/)]);
+  expect(stderr).toMatch(/dowser retract campaign.yaml 1 3\n/);
 });
 
 describe('progress', () => {
