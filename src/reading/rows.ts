@@ -11,11 +11,11 @@ export const WHITESPACE = 'whitespace';
 
 /**
  * What a workbook's cell is, where it is no text. A `percent` holds the fraction, a `unit` is one that the format
- * shows, and a `formula` is one without a value.
+ * shows, and a `formula` is one without a value. `emptyInput` is an empty cell that the number was calculated from.
  */
 export type Stored =
-  | { readonly kind: 'number'; readonly value: number; readonly unit?: string }
-  | { readonly kind: 'percent'; readonly value: number }
+  | { readonly kind: 'number'; readonly value: number; readonly unit?: string; readonly emptyInput?: string }
+  | { readonly kind: 'percent'; readonly value: number; readonly emptyInput?: string }
   | { readonly kind: 'date' | 'error' | 'formula' };
 
 /** One row that holds anything, from text, HTML or any other source of cells. */
@@ -40,6 +40,8 @@ export interface Row {
   readonly stored?: readonly (Stored | undefined)[];
   /** Set where a workbook hides the row, or filters it out. */
   readonly isHidden?: boolean;
+  /** The positions of the cells that a workbook strikes through. */
+  readonly struck?: readonly number[];
 }
 
 const QUOTE = 0x22;

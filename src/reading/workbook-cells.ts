@@ -20,8 +20,8 @@ const END_OF_DATES = 2_958_466;
 /** Below this, a number that is shown as a time of day counts hours from a start: nobody logs the year 1900. */
 const FIRST_YEAR = 367;
 
-/** What a number format shows as it is: text in quotes, a character behind a backslash, and padding. */
-const LITERAL = /"([^"]*)"|\\(.)|[_*]./g;
+/** What a number format shows as it is: text in quotes, a character behind a backslash, padding, and degrees. */
+const LITERAL = /"([^"]*)"|\\(.)|[_*].|(°(?:[CF]|(?=["\\])))/g;
 
 /** A cell's trimmed text. A number has every digit, whatever its format shows. */
 export function readCell(cell: CellObject, style: CellStyle): [text: string, stored?: Stored] {
@@ -37,11 +37,17 @@ export function readCell(cell: CellObject, style: CellStyle): [text: string, sto
   // A format that is built into an Asian Excel shows only in the text that it gives.
   const format = String(cell.z ?? (/\d[/:]\d/.test(shown) ? 'm/d/yy' : 'General'));
   if (format === 'General') return [String(value), { kind: 'number', value }];
+  // Catalogue and lot numbers keep their leading zeros by a format.
+  if (/^0+$/.test(format) && /^\d+$/.test(String(value)))
+    return [String(value).padStart(format.length, '0'), { kind: 'number', value }];
   const [section] = format.match(/^(?:"[^"]*"|\\.|[^;])*/)!;
   const codes = section.replace(LITERAL, '');
   if (style.isDateFormat(section)) return [dateText(value, codes, style), { kind: 'date' }];
   if (codes.includes('%')) return [`${asPercent(value)}%`, { kind: 'percent', value }];
-  const literal = Array.from(section.matchAll(LITERAL), ([, text, sign]) => text ?? sign ?? '')
+  const literal = Array.from(
+    section.matchAll(LITERAL),
+    ([, text, sign, degrees]) => text ?? sign ?? degrees ?? '',
+  )
     .join('')
     .trim();
   // A comma after the digits shows thousands, so the unit beside them is not that of the number.

@@ -5,6 +5,8 @@ import { show } from '../core/errors.js';
 import type { Row, Stored } from './rows.js';
 import { damaged, oversized, unpackWorkbook } from './workbook-archive.js';
 import { type CellStyle, readCell } from './workbook-cells.js';
+import { struckCells } from './workbook-fonts.js';
+import { emptyInputs } from './workbook-formulas.js';
 
 /** The most cells in a workbook, counting the empty ones that lie left of its last column in a row that is used. */
 export const MAX_WORKBOOK_CELLS = 10_000_000;
@@ -32,7 +34,13 @@ export async function readWorkbook(bytes: Uint8Array, source: string): Promise<W
   let book: WorkBook;
   try {
     // Without `cellStyles`, it does not say which rows are hidden.
-    book = library.read(archive, { cellNF: true, cellStyles: true, sheetStubs: true, cellHTML: false });
+    book = library.read(archive, {
+      cellNF: true,
+      cellStyles: true,
+      sheetStubs: true,
+      cellHTML: false,
+      bookFiles: true,
+    });
   } catch (error) {
     throw damaged(source, error);
   }
@@ -44,6 +52,7 @@ export async function readWorkbook(bytes: Uint8Array, source: string): Promise<W
     isUncalculated: ['1', 'true'].includes(String(CalcPr?.fullCalcOnLoad)),
     isDateFormat: (library.SSF as { is_date: CellStyle['isDateFormat'] }).is_date,
   };
+  const emptyInputOf = emptyInputs(book, library.utils);
   let room = MAX_WORKBOOK_CELLS;
   const spend = (cells: number): void => {
     if ((room -= cells) < 0) throw oversized(source, `spans more than ${MAX_WORKBOOK_CELLS} cells`);
@@ -52,10 +61,15 @@ export async function readWorkbook(bytes: Uint8Array, source: string): Promise<W
     const sheet = book.Sheets[name] as WorkSheet | undefined;
     if (!sheet) throw damaged(source, `its worksheet ${show(name)} cannot be read`);
     if (sheet['!type'] === 'chart') return [];
+    const struck = struckCells(book, name);
     const filled = Object.keys(sheet).flatMap((address): Filled[] => {
       if (address.startsWith('!')) return [];
-      const [text, stored] = readCell(sheet[address] as CellObject, style);
-      return text === '' ? [] : [{ ...library.utils.decode_cell(address), text, stored }];
+      const cell = sheet[address] as CellObject;
+      const [text, read] = readCell(cell, style);
+      if (text === '') return [];
+      const emptyInput = read && 'value' in read && emptyInputOf(cell, name);
+      const stored = emptyInput ? { ...read, emptyInput } : read;
+      return [{ ...library.utils.decode_cell(address), text, stored, isStruck: struck.has(address) }];
     });
     const rows = rowsOf(filled, sheet, spend);
     const merges = (sheet['!merges'] ?? []).map(({ s, e }) => ({
@@ -81,6 +95,7 @@ interface Filled {
   readonly c: number;
   readonly text: string;
   readonly stored?: Stored;
+  readonly isStruck: boolean;
 }
 
 function rowsOf(filled: readonly Filled[], sheet: WorkSheet, spend: (cells: number) => void): Row[] {
@@ -90,13 +105,18 @@ function rowsOf(filled: readonly Filled[], sheet: WorkSheet, spend: (cells: numb
   const rows = new Map(
     [...positions].map((r) => [
       r,
-      { cells: new Array<string>(width).fill(''), stored: [] as (Stored | undefined)[] },
+      {
+        cells: new Array<string>(width).fill(''),
+        stored: [] as (Stored | undefined)[],
+        struck: [] as number[],
+      },
     ]),
   );
-  for (const { r, c, text, stored } of filled) {
+  for (const { r, c, text, stored, isStruck } of filled) {
     const row = rows.get(r)!;
     row.cells[c] = text;
     if (stored) row.stored[c] = stored;
+    if (isStruck) row.struck.push(c);
   }
   return Array.from(rows, ([r, row]): Row => ({
     ...row,

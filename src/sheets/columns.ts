@@ -111,7 +111,11 @@ export function columnsOf(
       name: `${name} standard error`,
       metric: name,
       unit,
-      aliases: [`${name} se`, ...aliases.flatMap((label) => [`${label} standard error`, `${label} se`])],
+      aliases: [
+        `${name} se`,
+        `${name} sem`,
+        ...aliases.flatMap((label) => [`${label} standard error`, `${label} se`, `${label} sem`]),
+      ],
     })),
     ...(Object.values(space).some(({ type }) => type === 'fidelity') ? [ours('cost')] : []),
     ours('feasible'),

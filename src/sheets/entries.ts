@@ -10,7 +10,7 @@ import { readSeries } from './series-cells.js';
 import { unguardText } from './text-cells.js';
 import { failureIn } from './failures.js';
 import { numbersIn, type Results, RowResults } from './row-results.js';
-import { refuseBroken } from './stored-cells.js';
+import { refuseBroken, refuseUnfounded } from './stored-cells.js';
 import { readQuantity, readSetting, type Refusal } from './values.js';
 
 const STATES = ['pending', 'complete', 'failed', 'retracted'] as const;
@@ -114,7 +114,10 @@ function readCell(
       return undefined;
     }
     case 'metric':
-      return results.read(cell, column, evidence);
+      return (
+        (column.isDescriptor ? undefined : refuseUnfounded(cell, evidence.stored)) ??
+        results.read(cell, column, evidence)
+      );
     case 'series': {
       const failure = failureIn(cell);
       if (failure) return void (column.required && entry.failures.set(column.name, failure));

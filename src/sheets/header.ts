@@ -61,7 +61,28 @@ export function findHeader(
   const cuts = new Map(delimiters.flatMap((sign) => sampleRows(body, sign).map((row) => [row, sign])));
   const row = bestHeader([...cuts.keys()], columns);
   if (!row) throw new NoHeaderError(findings.source, columns, [...cuts.keys()], body.trim() === '');
-  return { ...placeHeader(row, cuts.get(row)!, columns, findings), body };
+  const header = placeHeader(row, cuts.get(row)!, columns, findings);
+  const rows = [...cuts.keys()].filter((one) => cuts.get(one) === header.delimiter);
+  refuseSideways(header, rows, columns, findings);
+  return { ...header, body };
+}
+
+/** Names the real cause where a header is refused because the titles run down a column. */
+export function refuseSideways(
+  header: Header,
+  rows: readonly Row[],
+  columns: readonly Column[],
+  findings: Findings,
+): void {
+  if (findings.problems.length === 0 || header.columns.length !== 1) return;
+  const [first] = header.columns;
+  const recognize = recognizer(columns);
+  const named = new Set(rows.flatMap(({ cells }) => recognize(cells[first.index] ?? '')?.column ?? []));
+  if (named.size < 2) return;
+  const remedy =
+    'Put them in one row, with the values below: copy the table, and use Paste Special, Transpose.';
+  findings.problems.length = 0;
+  findings.refuse(header.row.number, first, `the titles run down this column. ${remedy}`);
 }
 
 /** The first of the rows that name the most of the columns, if any names one. */

@@ -32,10 +32,11 @@ interface Titled {
  * becomes `yield 1` and so on. Without such a second row, each column that holds anything has the same title.
  */
 export function splitTitles(
-  { header: found, rows }: Titled,
+  titled: Titled,
   merges: readonly Merge[],
   columnOf: (title: string) => Column | undefined,
 ): Titled {
+  const { header: found, rows } = withIndexTitles(titled, merges, columnOf);
   const header = upperRow({ header: found, rows }, merges, columnOf) ?? found;
   const blocks = merges.filter(({ top, left }) => top === header.number && header.cells[left]);
   if (blocks.length === 0) return { header, rows };
@@ -59,9 +60,29 @@ export function splitTitles(
     if (subtitle) return columnOf(subtitle) ? subtitle : `${title} ${subtitle}`.trim();
     return own || (isWide[at] && below.some((row) => row.cells[at]) ? title : '');
   });
-  const titled = { ...header, cells };
+  const split = { ...header, cells };
   const above = rows.filter(({ number }) => number < header.number);
-  return { header: titled, rows: [...above, titled, ...below.slice(hasSubtitles ? 1 : 0)] };
+  return { header: split, rows: [...above, split, ...below.slice(hasSubtitles ? 1 : 0)] };
+}
+
+/** pandas titles the settings in a third row, below `yield` and its `mean` and `sem`. They are moved up to the second. */
+function withIndexTitles(
+  titled: Titled,
+  merges: readonly Merge[],
+  columnOf: (title: string) => Column | undefined,
+): Titled {
+  const { rows } = titled;
+  // With one setting only, the first row names as many columns as the third, and is the one that was found.
+  const third = rows.find(({ number }) => number === titled.header.number + 2);
+  const header = third?.cells.every((cell) => !cell || columnOf(cell)) ? third : titled.header;
+  const second = rows.find(({ number }) => number === header.number - 1);
+  if (!second || second.cells.some((cell, at) => cell && header.cells[at])) return titled;
+  const joined = { ...second, cells: second.cells.map((cell, at) => cell || header.cells[at]) };
+  const moved = {
+    header: joined,
+    rows: rows.filter((row) => row !== header).map((row) => (row === second ? joined : row)),
+  };
+  return upperRow(moved, merges, columnOf) ? moved : titled;
 }
 
 /** The row above the header, if a metric that the header lacks has its title there, across several columns. */

@@ -1,4 +1,5 @@
 // A sheet to and from the bytes of a file, whatever its format.
+import { DowserError } from '../core/errors.js';
 import { tooLarge } from '../reading/text.js';
 import { readWorkbook } from '../reading/workbook.js';
 import { isWorkbook } from '../reading/workbook-archive.js';
@@ -12,9 +13,16 @@ import { MAX_SHEET_BYTES } from './sheet-text.js';
 
 export type { Sheet };
 
+/** What Excel puts before a workbook's name, for the file that says who has it open. */
+const OWNER_FILE = /(?<=^|[/\\])~\$(?=[^/\\]+\.xls[xm]$)/i;
+
 /** Opens a file by what it holds, whatever its name says. It needs no study, and so no lock. */
 export async function openSheet(bytes: Uint8Array, name: string): Promise<Sheet> {
   if (bytes.length > MAX_SHEET_BYTES) throw tooLarge(name, MAX_SHEET_BYTES);
+  if (!isWorkbook(bytes) && OWNER_FILE.test(name)) {
+    const message = `${name} is only Excel's note that a workbook is open. Give ${name.replace(OWNER_FILE, '')}.`;
+    throw new DowserError('INVALID_SHEET', message);
+  }
   return { name, content: isWorkbook(bytes) ? await readWorkbook(bytes, name) : bytes };
 }
 

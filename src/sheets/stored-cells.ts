@@ -24,6 +24,14 @@ export function refuseBroken(cell: string, stored: Stored | undefined): Refusal 
   return { refused: `the formula ${show(cell)} was saved without its value. ${remedy}` };
 }
 
+/** Refuses a result that a formula has made of an empty cell. */
+export function refuseUnfounded(cell: string, stored: Stored | undefined): Refusal | undefined {
+  const input = stored && 'value' in stored ? stored.emptyInput : undefined;
+  if (input === undefined) return undefined;
+  const remedy = `Fill in ${input}, with 0 if that is meant; or clear this cell if the result is still to come.`;
+  return { refused: `its formula gives ${cell} from ${input}, which is empty. ${remedy}` };
+}
+
 /** The number in such a cell. `amongPercents` says that others of its column are formatted as percentages. */
 export function readStored(
   cell: string,

@@ -9,7 +9,15 @@ import type { Merge, Worksheet } from '../reading/workbook.js';
 import { type Column, isConstant, isResult } from './columns.js';
 import { columnLetters, type Findings } from './findings.js';
 import { CHOICES_WORKSHEET } from './formats.js';
-import { bestHeader, type Header, NoHeaderError, placeHeader, recognizer } from './header.js';
+import {
+  bestHeader,
+  type Header,
+  NoHeaderError,
+  type PlacedColumn,
+  placeHeader,
+  recognizer,
+  refuseSideways,
+} from './header.js';
 import { fillMerges, splitTitles } from './merges.js';
 
 /** A sheet's header, every row that holds anything, and what there is to say of them. */
@@ -64,7 +72,9 @@ export function chooseWorksheet(
     const message = `this worksheet is not read, only ${show(chosen.worksheet.name)}. To read it, name it with --worksheet.`;
     chosen.findings.warnings.push({ worksheet: worksheet.name, row: first.number, message });
   }
+  refuseSideways(chosen.header, chosen.rows, columns, chosen.findings);
   refuseMergedResults(chosen, chosen.worksheet.merges);
+  reportStruck(chosen);
   warnOfUnseen(chosen);
   return withoutHeadings(chosen, chosen.worksheet.merges);
 }
@@ -133,6 +143,28 @@ function refuseMergedResults({ header, rows, findings }: Table, merges: readonly
         `it is merged over rows ${top} to ${bottom}. Unmerge it, and give each row its own value.`,
       );
   }
+}
+
+/** People strike through what is void, and also what is done. A result must not count or be dropped on a guess. */
+function reportStruck(table: Table): void {
+  const { header, findings } = table;
+  const read = header.columns.filter((column) => isResult(column) || column.kind === 'parameter');
+  const others: { number: number; column: PlacedColumn }[] = [];
+  for (const { number, cells, struck = [] } of rowsBelow(table)) {
+    const marked = read.filter(({ index }) => struck.includes(index) && cells[index]);
+    const result = marked.find((column) => isResult(column) && !('isDescriptor' in column));
+    const remedy =
+      'Clear it if it does not count, and retract its trial if that is recorded; or else take the line off.';
+    if (result) findings.refuse(number, result, `it is struck through. ${remedy}`);
+    else if (marked.length > 0) others.push({ number, column: marked[0] });
+  }
+  if (others.length === 0) return;
+  const more = others.length > 1 ? `, as are cells of ${others.length - 1} more rows` : '';
+  findings.warn(
+    others[0].number,
+    others[0].column,
+    `it is struck through${more}. Such cells are read like any other.`,
+  );
 }
 
 /** A row that is one text, merged across several of the columns, heads the rows below it. */

@@ -136,6 +136,10 @@ describe('a cell', () => {
     [[percent(83.5)], /can mean 8350 or 83.5/, '%'],
     [[0.79, percent(0.835)], /can mean 0.79% or 79%/, '%'],
     [[new Formatted(4, '0 "kPa"')], /shows "kPa", but the study uses "MPa"/, 'MPa'],
+    [[new Formatted(70, '0°F')], /shows "°F", but the study uses "°C"/, '°C'],
+    [[{ formula: 'D2/7*100', result: 0 }], /gives 0 from D2, which is empty/],
+    [[{ formula: 'ROUND(100*(1-$D2/A3),1)', result: 100 }, 1], /gives 100 from D2/],
+    [[{ formula: 'SUM(D2:F2)', result: 0 }], /from D2/],
     [['1,234', 2.5], /can mean 1234 .* or 1.234/],
   ])('is refused with its worksheet and address: %j', async (cells, cause, unit) => {
     const error = await read(workbook(results(...cells)), unit && { units: { cost: unit } }).catch(
@@ -153,6 +157,45 @@ describe('a cell', () => {
       ({ workbook }) => (workbook.calcProperties.fullCalcOnLoad = true),
     );
     await expect(read(bytes)).rejects.toThrow('saved without its value');
+  });
+
+  test('is followed back to an empty input, unless its formula allows for one', async () => {
+    const book = (formula: string, result: number) =>
+      workbook({
+        Lab: results({ formula, result }),
+        'Raw data': [[2, null, { formula: 'B1-A1', result: -2 }]],
+      });
+    await expect(read(book("'Raw data'!C1*10", -20))).rejects.toThrow('from Raw data!B1, which is empty');
+    for (const formula of ["AVERAGE('Raw data'!A1:B1)", `IF(D2="",'Raw data'!A1,D2)`, 'LOG10(100)'])
+      expect((await read(book(formula, 2))).costs[0]).toBe(2);
+  });
+
+  test('that is struck through is refused as a result, and warned of as a setting', async () => {
+    const struck = (at: string) =>
+      workbook(
+        [
+          ['id', 'mass', 'cost'],
+          [0, 3, 1],
+        ],
+        (sheet) => (sheet.getCell(at).font = { strike: true }),
+      );
+    await expect(read(struck('C2'))).rejects.toThrow('(C2): it is struck through');
+    expect(await read(struck('B2'))).toMatchObject({
+      costs: [1, undefined, undefined],
+      warnings: [{ cell: 'B2' }],
+    });
+  });
+
+  test('keeps the leading zeros that its format shows', async () => {
+    const study = Study.create({ space: { lot: { type: 'choice', values: ['7', '007'] } } });
+    await importWorkbook(
+      study,
+      await workbook([
+        ['lot', 'value'],
+        [new Formatted(7, '000'), new Formatted(1, '00')],
+      ]),
+    );
+    expect(study.best).toMatchObject({ params: { lot: '007' }, value: 1 });
   });
 
   test('does not make its row a comment or a header by being an error or a date', async () => {
@@ -228,6 +271,26 @@ describe('a layout', () => {
     await expect(
       read(workbook([['id', 'cost'], [0, 1, 2], [1]], (sheet) => sheet.mergeCells(range))),
     ).rejects.toThrow(cause);
+  });
+
+  test('is read as pandas writes the mean and sem of groups', async () => {
+    const bytes = workbook([[null, 'cost'], [null, 'mean', 'sem'], ['id'], [0, 4.2, 0.3]], (sheet) =>
+      sheet.mergeCells('B1:C1'),
+    );
+    const { study, warnings } = await read(bytes);
+    expect([study.trial(0), warnings]).toMatchObject([{ value: 4.2, standardErrors: { cost: 0.3 } }, []]);
+  });
+
+  test('is refused with the cause if it lies on its side, or is only the note of an open workbook', async () => {
+    for (const bytes of [
+      workbook([
+        ['id', 0, 1],
+        ['cost', 4, 5],
+      ]),
+      Buffer.from('id,0,1\ncost,4,5\n'),
+    ])
+      await expect(read(bytes)).rejects.toThrow('the titles run down this column');
+    await expect(openSheet(Buffer.from('\x03Ann'), 'lab/~$week.xlsx')).rejects.toThrow('Give lab/week.xlsx.');
   });
 
   test('has a heading between its rows reported', async () => {
