@@ -1,4 +1,5 @@
 // How well a source, or a coarse level, has foretold the real results.
+import { squaredDistance } from '../math/rows.js';
 import { bestAndSpread, rankCorrelation } from '../math/samples.js';
 import { AdditiveGaussianProcess } from '../surrogates/gaussian-process/additive/additive-gaussian-process.js';
 import { Inputs } from '../surrogates/gaussian-process/additive/inputs.js';
@@ -13,7 +14,7 @@ export interface Agreement {
   readonly name: string;
   /** How many of its trials are complete. */
   readonly trials: number;
-  /** How many real trials it was compared with. */
+  /** How many real trials it was compared with. Of those that lie close together, only the best counts. */
   readonly compared: number;
   /**
    * Spearman's rank correlation, from -1 to 1, between the real trials' first objective and what a model of its own
@@ -26,6 +27,8 @@ export interface Agreement {
 const LEAST_COMPARED = 5;
 /** The model's cost is the cube of the first. The second is plenty for a correlation. */
 const MOST = { modelled: 100, compared: 500 };
+/** Trials nearer than this, as a root mean square over the coordinates, are right or wrong together. */
+const SPACING = 0.06;
 
 /** One for each source in the order of their first trials, then for each coarse level. */
 export function agreementsOf(ledger: Ledger): Agreement[] {
@@ -35,9 +38,12 @@ export function agreementsOf(ledger: Ledger): Agreement[] {
   const usable = live
     .filter((record) => Number.isFinite(ledger.cost(record)) && ledger.isAtConstants(record))
     .sort((a, b) => ledger.cost(a) - ledger.cost(b));
-  const real = bestAndSpread(
-    usable.filter((record) => ledger.isReal(record)),
-    MOST.compared,
+  const real = apart(
+    ledger,
+    bestAndSpread(
+      usable.filter((record) => ledger.isReal(record)),
+      MOST.compared,
+    ),
   );
   const judge = (
     kind: Agreement['kind'],
@@ -56,6 +62,15 @@ export function agreementsOf(ledger: Ledger): Agreement[] {
       judge('fidelity', String(value), (record) => ledger.relationOf(record) === level),
     ),
   ];
+}
+
+/** Of any trials that lie close together, the first. A search crowds them, which would count one piece of luck many times. */
+function apart(ledger: Ledger, records: readonly TrialRecord[]): TrialRecord[] {
+  const kept: Float64Array[] = [];
+  return records.filter((record) => {
+    const x = Float64Array.from(ledger.coordinates(record));
+    return kept.every((other) => squaredDistance(x, other) > SPACING ** 2 * x.length) && kept.push(x);
+  });
 }
 
 /** Both lists have the best trial first. */

@@ -40,7 +40,7 @@ describe('a source', () => {
     expect(study.spent).toBe(12);
     expect(finish(Study.create({ space, seed: 1, budget: 12 }), wells).best.value).toBeGreaterThan(-0.6);
     const [agreement] = study.agreements();
-    expect(agreement).toMatchObject({ kind: 'source', name: 'last year', trials: 34, compared: 12 });
+    expect(agreement).toMatchObject({ kind: 'source', name: 'last year', trials: 34 });
     expect(agreement.correlation).toBeGreaterThan(0.3);
   });
 
@@ -52,6 +52,14 @@ describe('a source', () => {
     );
     expect(study.best.value).toBeLessThan(1e-3);
     expect(study.agreements()[0].correlation).toBeLessThan(-0.5);
+  });
+
+  test('gets no credit for a crowd of trials at one place', () => {
+    const study = withSource({}, ({ a }) => a);
+    for (let i = 0; i < 10; i++) study.add({ a: 0.5 + i / 1000, b: 0.5, c: 0.5 }, i);
+    expect(study.agreements()).toMatchObject([{ compared: 1, correlation: undefined }]);
+    for (let i = 1; i < 6; i++) study.add({ ...spread(i), a: 0.45 + i / 10 }, 10 + i);
+    expect(study.agreements()).toMatchObject([{ compared: 6, correlation: 1 }]);
   });
 
   test('does not use up the points that it has tried', () => {
