@@ -66,7 +66,10 @@ export class Corrector {
       former: changes.former,
     });
     for (const trial of this.study.trials) {
-      const names = this.wantedBy(trial, changes.inPresentCases(this.heldBy(trial)));
+      const holds = changes.inPresentCases(this.heldBy(trial));
+      const names = this.wantedBy(trial, holds).filter(
+        (name) => changes.remembered(trial.id, name, holds) === undefined,
+      );
       const found = names.length > 0 && (await output.read(trial, names));
       if (found) this.readings.set(trial.id, new Map([...found].map((one) => this.linedUp(...one))));
     }
@@ -116,9 +119,9 @@ export class Corrector {
     const [values, fates] = [new Map(before), new Map<string, Fate>()];
     const settle = (name: string, fate: Fate): void => {
       fates.set(name, fate);
-      if ('value' in fate) return void values.set(name, fate.value);
-      if (values.has(name)) changes.putAside(trial.id, name, values.get(name)!);
-      values.delete(name);
+      if (values.has(name)) changes.putAside(trial.id, name, values.get(name)!, 'value' in fate);
+      if ('value' in fate) values.set(name, fate.value);
+      else values.delete(name);
     };
     for (const name of this.wantedBy(trial, before)) {
       if (standing.includes(name) && values.has(name)) continue;

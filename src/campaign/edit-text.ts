@@ -17,6 +17,29 @@ const DONE = {
   removed: ['Removed', 'from'],
 } as const;
 
+/** What has become of one file and of several, and how the earlier results were made. */
+const FILE_EVENTS = {
+  changed: { one: 'has changed', several: 'have changed', made: ['with the old text', 'with the old texts'] },
+  added: { one: 'is new', several: 'are new', made: ['without it', 'without them'] },
+  removed: { one: 'is gone', several: 'are gone', made: ['with it', 'with them'] },
+} as const;
+
+function fileEvents(files: ProgramChanges['files']): { what: string; made: string }[] {
+  return Object.entries(FILE_EVENTS).flatMap(([event, { one, several, made }]) => {
+    const names = files.flatMap((file) => (file.event === event ? file.name : []));
+    if (names.length === 0) return [];
+    return {
+      what: `${listOf(names)} ${names.length > 1 ? several : one}`,
+      made: made[Number(names.length > 1)],
+    };
+  });
+}
+
+/** Says that these `results` were made with other files. */
+export function fileWarnings({ files }: ProgramChanges, results: string): string[] {
+  return fileEvents(files).map(({ what, made }) => `${what}, and ${results} were made ${made}.`);
+}
+
 /** A formula; or the keys of a metric that the `other` does not have alike. */
 function describe(source: MetricSource, other: object = {}): string {
   if (isFormula(source)) return source.formula;
@@ -40,14 +63,14 @@ export function metricLines({ now, former, added, corrected, removed }: MetricCh
   ];
 }
 
-/** A line for each option that differs, and one for the files. */
+/** A line for each option that differs, and for the files that fared alike. */
 export function programLines({ options, files }: ProgramChanges): string[] {
   return [
     ...options.map(
       ({ path, before, after }) =>
         `${showPath(path)} is now ${showSetting(after)} (was ${showSetting(before)}).`,
     ),
-    ...(files.length > 0 ? [`${listOf(files)} ${files.length > 1 ? 'have' : 'has'} changed.`] : []),
+    ...fileEvents(files).map(({ what }) => `${what}.`),
   ];
 }
 

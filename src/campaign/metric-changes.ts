@@ -25,7 +25,7 @@ export class MetricChanges {
   readonly hasOtherCases: boolean;
   /** Where cases were only dropped or reordered: the former place of each. */
   readonly places?: readonly number[];
-  private readonly setAside: { source: MetricSource; values: Record<number, Value> }[];
+  private readonly setAside: (SetAside & { values: Record<number, Value> })[];
 
   constructor(
     private readonly record: SimulatorRecord,
@@ -76,26 +76,35 @@ export class MetricChanges {
   }
 
   /** A trial's value of a metric that needs no folder: one that it `holds` under another name, or that was set aside. */
-  recall(id: number, name: string, holds: ReadonlyMap<string, Value>): Value | undefined {
+  remembered(id: number, name: string, holds: ReadonlyMap<string, Value>): Value | undefined {
     const isAlike = (source: MetricSource): boolean => isDeepStrictEqual(source, this.now[name]);
     const renamed = Object.keys(this.former).find(
       (other) => isAlike(this.former[other]) && !isAlike(this.now[other]) && holds.has(other),
     );
     if (renamed !== undefined) return holds.get(renamed);
-    const { values = {} } = this.setAside.find(({ source }) => isAlike(source)) ?? {};
-    const value: Value | undefined = values[id];
-    Reflect.deleteProperty(values, id);
-    return value;
+    if (this.hasOtherCases) return undefined;
+    return this.record.setAside?.find(({ source, values }) => id in values && isAlike(source))?.values[id];
   }
 
-  /** Keeps a value that a trial loses, for the case that the edit is undone. */
-  putAside(id: number, name: string, value: Value): void {
+  /** Gives a trial the value that is {@link remembered}, which the next record then need not keep. */
+  recall(id: number, name: string, holds: ReadonlyMap<string, Value>): Value | undefined {
+    this.forget(id, this.now[name]);
+    return this.remembered(id, name, holds);
+  }
+
+  /** Keeps a value that a trial loses, or that another replaces, for the case that the edit is undone. */
+  putAside(id: number, name: string, value: Value, isReplaced: boolean): void {
     const source = own(this.former, name);
-    if (!source || this.hasOtherCases || (this.record.outdated && !this.corrected.includes(name))) return;
+    const isCorrected = this.corrected.includes(name);
+    if (!source || this.hasOtherCases || (this.record.outdated && !isCorrected)) return;
+    if (isReplaced && (!isCorrected || isFormula(source))) return;
     if (![value].flat().every(Number.isFinite)) return;
-    const entry = this.setAside.find((one) => isDeepStrictEqual(one.source, source));
+    this.forget(id, source);
+    const entry = this.setAside.find(
+      (one) => !!one.isReplaced === isReplaced && isDeepStrictEqual(one.source, source),
+    );
     if (entry) entry.values[id] = value;
-    else this.setAside.push({ source, values: { [id]: value } });
+    else this.setAside.push({ source, values: { [id]: value }, ...(isReplaced && { isReplaced }) });
   }
 
   /** What the next record must remember of the metrics. */
@@ -104,7 +113,9 @@ export class MetricChanges {
       ([name, source]) => !Object.hasOwn(this.now, name) && !isFormula(source),
     );
     let room = MAX_SET_ASIDE;
-    const setAside = this.setAside.filter(({ values }: SetAside) => {
+    // Replaced values may still be in their folders, so they get the room that is left.
+    const inTurn = this.setAside.toSorted((a, b) => Number(!!a.isReplaced) - Number(!!b.isReplaced));
+    const setAside = inTurn.filter(({ values }: SetAside) => {
       const size = Object.values(values).flat().length;
       return size > 0 && size <= room && (room -= size) >= 0;
     });
@@ -112,5 +123,10 @@ export class MetricChanges {
       ...(dropped.length > 0 && { dropped: Object.fromEntries(dropped) }),
       ...(setAside.length > 0 && { setAside }),
     };
+  }
+
+  private forget(id: number, source: MetricSource): void {
+    for (const entry of this.setAside)
+      if (isDeepStrictEqual(entry.source, source)) Reflect.deleteProperty(entry.values, id);
   }
 }

@@ -11,9 +11,10 @@ import { loadCampaign } from './campaign.js';
 import type { Campaign } from './contents.js';
 import { Formulas } from './formulas.js';
 import { listTrials, showBreaches, showSetting } from './phrases.js';
+import { fileWarnings } from './edit-text.js';
 import { programChanges } from './program-changes.js';
 import { followingOf } from './read-campaign-study.js';
-import { presentRecord, readRecord, recordFor, wasEvaluated } from './simulator-record.js';
+import { hasCopies, presentRecord, readRecord, recordFor, wasEvaluated } from './simulator-record.js';
 import { baselineOf } from './start-points.js';
 
 /** The most differences that one notice spells out. */
@@ -129,7 +130,9 @@ function ofSimulator(campaign: Campaign, study: StudyView): string[] {
   try {
     const present = presentRecord(campaign);
     const spaces = [study.definition.space, campaign.definition.space] as const;
-    const { options, doubtful, files } = programChanges([record, present], spaces);
+    const program = programChanges([record, present], spaces);
+    const { options, doubtful } = program;
+    const edited = program.files.filter(({ event }) => event === 'changed');
     const metrics = differences(record.options.metrics, present.options.metrics, ['simulator', 'metrics']);
     const changed = [...options, ...metrics];
     const remedy =
@@ -139,7 +142,10 @@ function ofSimulator(campaign: Campaign, study: StudyView): string[] {
     const problem = `${spellOut(changed, 'for the results that are shown')}. ${remedy}`;
     return [
       ...(changed.length > 0 ? [located(campaign, changed[0].path, problem)] : []),
-      ...files.map((name) => `${name} has changed. The results that are shown were made with the old text.`),
+      ...fileWarnings(
+        { ...program, files: hasCopies(campaign) ? program.files : edited },
+        'the results that are shown',
+      ),
     ];
   } catch (error) {
     if (!(error instanceof DowserError)) throw error;

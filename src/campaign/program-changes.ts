@@ -1,5 +1,6 @@
 // Edits to what a simulator runs, as opposed to how its output is read. Only the user knows whether old results still hold.
 import { own } from '../core/own.js';
+import { isInFolder, MAX_COPIES } from '../simulator/model-files.js';
 import { SYNTAX } from '../simulator/placeholders.js';
 import type { SpaceDefinition } from '../space/definition.js';
 import { type Difference, differences } from '../study/update.js';
@@ -11,8 +12,8 @@ export interface ProgramChanges {
   readonly options: readonly Difference[];
   /** Those of the options that need the user's word. */
   readonly doubtful: readonly Difference[];
-  /** The templates, scripts and copied files whose content is another. */
-  readonly files: readonly string[];
+  /** The templates, scripts and copied files whose content is another, and what came or went within copied folders. */
+  readonly files: readonly { readonly name: string; readonly event: 'changed' | 'added' | 'removed' }[];
 }
 
 /** What differs between two records, and the spaces that go with them. Before a first run, nothing does. */
@@ -24,8 +25,7 @@ export function programChanges(
   const options = optionChanges(before.options, now.options);
   const passesOthers = (key: string | number): boolean =>
     ['command', 'env'].includes(String(key)) && followsSpace([before.options[key], now.options[key]], spaces);
-  // A file that is new to the record is either named by a new option, or output that was left in a copied folder.
-  const files = (['templates', 'files'] as const).flatMap((kind) =>
+  const edited = (['templates', 'files'] as const).flatMap((kind) =>
     Object.entries(now[kind] ?? {}).flatMap(([name, digest]) => {
       const old = own(before[kind], name);
       return typeof old === typeof digest && old !== digest ? name : [];
@@ -34,8 +34,27 @@ export function programChanges(
   return {
     options,
     doubtful: options.filter(({ path }) => !passesOthers(path[1])),
-    files: [...new Set(files)],
+    files: [
+      ...[...new Set(edited)].map((name) => ({ name, event: 'changed' as const })),
+      // Other options may name other files, and are a change in themselves.
+      ...(options.length === 0 ? cameOrWent(before, now) : []),
+    ],
   };
+}
+
+function cameOrWent(
+  { files: before }: SimulatorRecord,
+  { files: now }: SimulatorRecord,
+): ProgramChanges['files'] {
+  if (!before || !now) return [];
+  // Of lists that were cut short, one new file would push another out.
+  if ([before, now].some((files) => Object.keys(files).length >= MAX_COPIES)) return [];
+  const onlyIn = (files: object, others: object): string[] =>
+    Object.keys(files).filter((name) => isInFolder(name) && !Object.hasOwn(others, name));
+  return [
+    ...onlyIn(now, before).map((name) => ({ name, event: 'added' as const })),
+    ...onlyIn(before, now).map((name) => ({ name, event: 'removed' as const })),
+  ];
 }
 
 /** Cases are recorded as a list, and compared by name, as the file has them. Their order counts too. */

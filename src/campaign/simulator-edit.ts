@@ -10,11 +10,17 @@ import { MAX_SERIES_LENGTH, MAX_STUDY_VALUES, saveNumber, saveSeries, toSeries }
 import type { Trial } from '../study/trial.js';
 import type { Campaign } from './contents.js';
 import { type Correction, Corrector } from './corrections.js';
-import { correctionLines, metricLines, programLines } from './edit-text.js';
+import { correctionLines, fileWarnings, metricLines, programLines } from './edit-text.js';
 import { MetricChanges } from './metric-changes.js';
 import { listTrials, showSetting } from './phrases.js';
 import { type ProgramChanges, programChanges } from './program-changes.js';
-import { presentRecord, recordedOptions, type SimulatorRecord, wasEvaluated } from './simulator-record.js';
+import {
+  hasCopies,
+  presentRecord,
+  recordedOptions,
+  type SimulatorRecord,
+  wasEvaluated,
+} from './simulator-record.js';
 
 const NO_CHANGES: ProgramChanges = { options: [], doubtful: [], files: [] };
 
@@ -127,15 +133,15 @@ export async function planSimulatorEdit(
     },
     restatement:
       views.length > 0 && lines.length > 0 ? { changes: lines, effects, trials: restated } : undefined,
-    warnings: hasResults && !acceptChanges ? program.files.map(madeWithOldText) : [],
+    warnings: hasResults && !acceptChanges ? fileWarnings(program, 'the results so far').map(withRemedy) : [],
   };
 }
 
-/** A machine that only records results need not have the templates. */
+/** A machine that only records results need not have the templates and the copies. */
 function programOf(campaign: Campaign, before: SimulatorRecord, { isWhole }: EditOptions): SimulatorRecord {
   if (!isWhole && before.options.command === undefined) return before;
   try {
-    return presentRecord(campaign);
+    return isWhole || hasCopies(campaign) ? presentRecord(campaign) : before;
   } catch (error) {
     if (isWhole || !(error instanceof DowserError)) throw error;
     return before;
@@ -190,8 +196,8 @@ function checkRoom({ seriesValues }: Ledger, corrections: readonly Correction[])
   }
 }
 
-function madeWithOldText(name: string): string {
-  return `${name} has changed, and the results so far were made with the old text. If they are no longer comparable, make them a source: dowser apply --as-source NAME.`;
+function withRemedy(warning: string): string {
+  return `${warning} If they are no longer comparable, make them a source: dowser apply --as-source NAME.`;
 }
 
 function refusal({ doubtful: [{ path, before, after }] }: ProgramChanges): DefinitionError {

@@ -1,12 +1,15 @@
 // simulator.json: the simulator by which a campaign's trials got the values that they hold.
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { DowserError, messageOf } from '../core/errors.js';
 import { replaceFile } from '../files/write-file.js';
 import { readText } from '../reading/text.js';
+import { variantsOf } from '../simulator/cases.js';
 import { systemCode } from '../simulator/failure.js';
 import { simulatorIdentity, templateDigests } from '../simulator/identity.js';
 import { copyDigests, fileDigests } from '../simulator/model-files.js';
 import type { MetricSource } from '../simulator/options.js';
+import { portable } from '../simulator/paths.js';
 import type { Revision } from '../study/revision.js';
 import type { Trial } from '../study/trial.js';
 import { MAX_CAMPAIGN_BYTES, simulatorOf } from './campaign.js';
@@ -55,6 +58,8 @@ export interface SetAside {
   readonly source: MetricSource;
   /** By trial id. */
   readonly values: Readonly<Record<number, Value>>;
+  /** Set if the trials got other values in their place. */
+  readonly isReplaced?: true;
 }
 
 /** The record that a campaign's file, templates and copied files would give now. */
@@ -78,6 +83,13 @@ export function presentRecord(campaign: Campaign): SimulatorRecord {
   } catch (error) {
     throw campaign.locate(error);
   }
+}
+
+/** Whether this machine has all that the simulator copies. */
+export function hasCopies(campaign: Campaign): boolean {
+  return variantsOf(simulatorOf(campaign), campaign.folder).every(({ copy = [] }) =>
+    copy.every((name) => existsSync(resolve(campaign.folder, portable(name)))),
+  );
 }
 
 /** The options of a campaign's simulator as a record has them. */

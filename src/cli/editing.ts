@@ -139,7 +139,7 @@ export async function editTrial(
     study: opened,
     id: edit(opened, campaign),
   }));
-  printWarnings(study.warnings.map(({ message }) => message));
+  printWarnings(warningsOf(study));
   const trial = study.trial(id)!;
   printOutcome(options, { trial, ...standing(study) }, [
     `Trial ${id} ${outcomeOf(trial, study)}.`,
@@ -156,6 +156,12 @@ export function standing(study: StudyView): object {
 /** Prints an answer for scripts, on one line. */
 export function printJson(value: object): void {
   console.log(JSON.stringify(value));
+}
+
+/** A study's warnings, save those that were printed as the effects of an edit. */
+export function warningsOf({ warnings, revisions }: StudyView): string[] {
+  const said = revisions.at(-1)?.effects ?? [];
+  return warnings.map(({ message }) => message).filter((message) => !said.includes(message));
 }
 
 /** Prints warnings on standard error. */

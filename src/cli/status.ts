@@ -14,7 +14,7 @@ export function statusCommand(): Command {
 async function status(path: string, flags: { json?: boolean; trial?: TrialChoice }): Promise<void> {
   const { noticesOf } = await import('../campaign/notices.js');
   const { folderOf, readCampaignStudy } = await import('../campaign/read-campaign-study.js');
-  const { printJson, printUnapplied, printWarnings, readCampaign } = await import('./editing.js');
+  const { printJson, printUnapplied, printWarnings, readCampaign, warningsOf } = await import('./editing.js');
   const { summarize } = await import('./summary.js');
   const { describeSummary } = await import('./summary-text.js');
   const { describeTrial } = await import('./trial-text.js');
@@ -22,7 +22,7 @@ async function status(path: string, flags: { json?: boolean; trial?: TrialChoice
   const campaign = await readCampaign(path);
   const study = await readCampaignStudy(campaign);
   await printUnapplied(study);
-  printWarnings(study.warnings.map(({ message }) => message));
+  printWarnings(warningsOf(study));
   const notices = noticesOf(campaign, study);
   const trial = flags.trial === undefined ? undefined : chosenTrial(study, flags.trial);
   const trialFolder = trial && (folderOf(campaign, trial) ?? null);

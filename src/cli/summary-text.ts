@@ -95,7 +95,8 @@ export function caseNames(simulator: Campaign['simulator']): string[] {
 
 /** Why a complete trial is not feasible. */
 export function whyInfeasible(trial: Trial, definition: CheckedDefinition): string {
-  return showBreaches(trial, definition) || 'it lies outside the space';
+  const otherwise = trial.lacks ? `it lacks ${trial.lacks.join(', ')}` : 'it lies outside the space';
+  return showBreaches(trial, definition) || otherwise;
 }
 
 function standing(summary: Summary, { space }: CheckedDefinition, { path, simulator }: Campaign): string[] {
@@ -143,7 +144,7 @@ function bestDesign(
   if (counts.complete === 0) return [partial.length > 0 ? 'No whole result yet.' : 'No result yet.'];
   if (!best) {
     const none = 'No feasible trial yet';
-    if (!nearest) return [`${none}: every result lies outside the space.`];
+    if (!nearest) return [`${none}: every result lies outside the space, or lacks a metric.`];
     const heading = `${none}. The nearest is trial ${nearest.id}, where ${whyInfeasible(nearest, definition)}.`;
     return [heading, ...designTable([['nearest', nearest]], definition, campaign)];
   }

@@ -25,6 +25,8 @@ export interface AttemptRecord {
   readonly params: Values;
   /** A hash of the simulator's options, templates, scripts and copied files. */
   readonly simulator: string;
+  /** The same without the metrics, and with the files in copied folders: all that decides the output. */
+  readonly program?: string;
   /** The `keep` under which the attempt was made, which a later change does not overrule. */
   readonly keep: NonNullable<SimulatorOptions['keep']>;
   /** The sizes of the files that looked cut short, for which the result was refused. */

@@ -16,7 +16,7 @@ import { unavailable } from './failure.js';
 import { describeSuspects, FileEndings } from './full-disk.js';
 import { simulatorIdentity, templateDigests } from './identity.js';
 import { Keeper } from './keeper.js';
-import { fileDigests } from './model-files.js';
+import { copyDigests, fileDigests, isInFolder } from './model-files.js';
 import type { SimulatorOptions } from './options.js';
 import type { Output } from './output.js';
 import { mayPass, patiently } from './patience.js';
@@ -41,6 +41,8 @@ export class Attempts {
   private readonly endings = new FileEndings();
   /** What every attempt's record says of this simulator. */
   private readonly maker: Pick<AttemptRecord, 'simulator' | 'keep'>;
+  /** Worked out at the first attempt, since it reads the copied folders. */
+  private readonly programHash: () => string;
   private readonly running = new Set<Promise<unknown>>();
   private hasWorked = false;
 
@@ -57,10 +59,14 @@ export class Attempts {
       ...fileDigests(options, resolve(folder)),
       ...templateDigests(options, resolve(folder)),
     };
-    const identity = JSON.stringify([simulatorIdentity(options), digests]);
-    this.maker = {
-      simulator: createHash('sha256').update(identity).digest('hex'),
-      keep: options.keep ?? 'all',
+    const identity = simulatorIdentity(options);
+    this.maker = { simulator: hashOf([identity, digests]), keep: options.keep ?? 'all' };
+    let program: string | undefined;
+    this.programHash = () => {
+      if (program) return program;
+      const copies = copyDigests(options, resolve(folder), (path) => path === this.workFolder);
+      const inFolders = Object.entries(copies).filter(([name]) => isInFolder(name));
+      return (program = hashOf([{ ...identity, metrics: undefined }, digests, inFolders]));
     };
     this.keeper = new Keeper({
       ...this.maker,
@@ -88,12 +94,14 @@ export class Attempts {
     const study = given?.trial(id) && given;
     // In a loop by hand, whoever asks for a design again wants it run again.
     const call = callOf(context) ?? study ?? context;
-    const recovered =
-      study && (attempt === 1 || this.ownCase) ? this.keeper.recover(study, id, params, call) : undefined;
+    const job = jobOf(context);
+    const program = this.programHash();
+    const begun = { askedAt: study?.trial(id)!.askedAt, job: job?.id, params, program, ...this.maker };
+    const waiting =
+      study && (attempt === 1 || this.ownCase) ? this.keeper.recover(study, id, begun, call) : undefined;
+    const recovered = waiting && (await this.resultOf(waiting, signal));
     if (recovered) return recovered;
 
-    const job = jobOf(context);
-    const begun = { askedAt: study?.trial(id)!.askedAt, job: job?.id, params, ...this.maker };
     const kept = job && this.keeper.recoverJob(job.id, id);
     const { folder, record } =
       kept && sameParams(kept.record.params, params) && job.takes(kept.folder)
@@ -110,6 +118,18 @@ export class Attempts {
         `${describeSuspects(record.suspects!)}. Nothing was recorded for its trial. Make room, then resume; if the file ends there again, it is taken as whole.`,
       ),
     );
+  }
+
+  /** An earlier attempt's result, under the metrics as they are now. Undefined if its output does not give them. */
+  private async resultOf({ folder, record }: Attempt, signal?: AbortSignal): Promise<Output | undefined> {
+    const { simulator, metrics, times, params } = record;
+    if (metrics && simulator === this.maker.simulator) return { metrics, times };
+    try {
+      return await this.program.read(folder, params, signal);
+    } catch (error) {
+      if (error instanceof DowserError && error.code === 'EVALUATION_FAILED') return undefined;
+      throw error;
+    }
   }
 
   /** The run will stop on finding that its folder has moved. The other attempts first get to leave their results there. */
@@ -208,6 +228,10 @@ export class Attempts {
     const pointed = `${message.replace(/\.$/, '')} (see ${folders.map((path) => basename(path)).join('/')})`;
     return withMeasured(new DowserError(code, pointed, { cause }), measuredBefore(error));
   }
+}
+
+function hashOf(data: unknown): string {
+  return createHash('sha256').update(JSON.stringify(data)).digest('hex');
 }
 
 /** The record only spares work later. If it cannot be written, the result is as good, and goes to the study. */

@@ -10,8 +10,6 @@ import type { CheckedDefinition, StudyDefinition } from '../study/definition.js'
 import { Study } from '../study/study.js';
 import type { StudyEvent, Trial } from '../study/trial.js';
 import { type AttemptRecord, attemptsAt, listAttempts, readRecord, sameParams } from './attempt-folder.js';
-import type { Output } from './output.js';
-import type { Values } from './placeholders.js';
 
 /** On Windows, a virus scanner may hold a new file for a moment. */
 const REMOVAL = { recursive: true, force: true, maxRetries: 2 };
@@ -60,16 +58,24 @@ export class Keeper {
 
   constructor(private readonly setting: Setting) {}
 
-  /** The result that an earlier run reached for this pending trial, but did not record. */
-  recover(study: WatchedStudy, id: number, params: Values, call: object): Output | undefined {
+  /** The attempt in which an earlier run reached a result for this pending trial, but did not record it. */
+  recover(
+    study: WatchedStudy,
+    id: number,
+    { params, program }: Pick<AttemptRecord, 'params' | 'program'>,
+    call: object,
+  ): { folder: string; record: AttemptRecord } | undefined {
     const attempts = this.attemptsOf(study);
     if (study.trial(id)?.state !== 'pending') return undefined;
     for (const [folder, attempt] of attempts) {
-      const { metrics, times, simulator, params: used } = attempt.record;
-      if (attempt.id !== id || !metrics || this.given.get(call)?.has(folder)) continue;
-      if (simulator !== this.setting.simulator || !sameParams(used, params)) continue;
+      const { record } = attempt;
+      if (attempt.id !== id || !record.metrics || this.given.get(call)?.has(folder)) continue;
+      const isSameProgram = record.program
+        ? record.program === program
+        : record.simulator === this.setting.simulator;
+      if (!isSameProgram || !sameParams(record.params, params)) continue;
       this.give(folder, call);
-      return { metrics, times };
+      return { folder, record };
     }
     return undefined;
   }

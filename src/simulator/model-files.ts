@@ -11,7 +11,7 @@ import { isWithin, portable } from './paths.js';
 const MAX_HASHED_BYTES = 64 * 2 ** 20;
 
 /** Every command looks at the files within copied folders, so it looks at no more than these. */
-const MAX_COPIES = 2000;
+export const MAX_COPIES = 2000;
 const NO_INPUT = /^\.|^(?:__pycache__|node_modules)$|\.(?:dowser|log)$|^log\.|^nohup\.out$|~$/;
 
 const LOCAL_PATH = /^(?:\{\{\s*campaign\.folder\s*\}\}|\.)[\\/](.+)$/;
@@ -78,6 +78,11 @@ export function copyDigests(
   for (const one of variantsOf(options, folder))
     for (const name of one.copy ?? []) if (!digests.has(portable(name))) visit(portable(name), true);
   return Object.fromEntries(digests);
+}
+
+/** Whether a copied file lies apart from the campaign's own folder, in which exports and notes come and go. */
+export function isInFolder(name: string): boolean {
+  return name.includes('/');
 }
 
 interface Watched {

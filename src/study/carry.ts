@@ -61,9 +61,14 @@ export function withPreviously(space: Space, params: Params, holder: string): Pa
     if (definition.previously !== undefined) return [name, definition.previously];
     if (off.includes(parameter)) return [name, parameter.valueAt(otherwise)];
     if (!scale) return [name, parameter.valueAt(low)];
+    const gone = Object.keys(params).filter((old) => !space.parameters.some((one) => one.name === old));
+    const renaming =
+      gone.length > 0
+        ? ` If it is a new name for ${gone.join(' or ')}, keep the old name instead, and give that a "label".`
+        : '';
     throw new DefinitionError(
       ['space', name],
-      `${holder} has no value for this new parameter. Give "previously": what it was in the trials so far.`,
+      `${holder} has no value for this new parameter. Give "previously": what it was in the trials so far.${renaming}`,
     );
   });
   return { ...params, ...Object.fromEntries(assumed) };

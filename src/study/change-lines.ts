@@ -194,6 +194,8 @@ export function settingLines(before: CheckedDefinition, after: CheckedDefinition
   const describe = (value: unknown): string => (value === undefined ? 'not set' : show(value));
   return differences(settingsOf(before), settingsOf(after)).map(({ path, before: old, after: now }) => {
     const title = path.length === 1 ? `The ${path[0]}` : showPath(path);
-    return `${title} is now ${describe(now)} (was ${describe(old)}).`;
+    const line = `${title} is now ${describe(now)} (was ${describe(old)}).`;
+    const isUnit = path[0] === 'units' || (path[0] === 'space' && path[2] === 'unit');
+    return isUnit && old && now ? `${line} That converts no recorded number.` : line;
   });
 }

@@ -60,20 +60,26 @@ export function effectLines(before: Ledger, after: Ledger): string[] {
   const isOutside = (ledger: Ledger, record: TrialRecord): boolean =>
     ledger.space.whyOutside(ledger.codes(record)) !== undefined;
   const count = { outside: 0, infeasible: 0, feasible: 0, failed: 0, whole: 0 };
+  const stranded: number[] = [];
   for (const old of before.records) {
     const now = after.records[old.id];
     if (!now || now.state === 'retracted' || now.source !== undefined) continue;
     if (now.state === 'failed' && old.state !== 'failed') count.failed++;
     else if (now.state === 'complete' && old.state !== 'complete') count.whole++;
     else if (now.feasible) count.feasible += Number(!old.feasible);
-    else if (isOutside(after, now)) count.outside += Number(!isOutside(before, old));
-    else if (old.feasible && now.state === 'complete' && !now.lacks) count.infeasible++;
+    else if (isOutside(after, now)) {
+      if (isOutside(before, old)) continue;
+      if (now.state === 'pending') stranded.push(now.id);
+      else count.outside++;
+    } else if (old.feasible && now.state === 'complete' && !now.lacks) count.infeasible++;
   }
   const [lacked, lacks] = [before, after].map(lackingLine);
   const lines = [
     count.infeasible > 0 && `${trialsThat(count.infeasible, 'breaks', 'break')} a limit now.`,
     count.outside > 0 &&
       `${trialsThat(count.outside, 'lies', 'lie')} outside the space now, and can only inform the model.`,
+    stranded.length > 0 &&
+      `Still pending, but outside the space now: ${stranded.length > 1 ? 'trials' : 'trial'} ${listOf(stranded.map(String))}. Retract what is not to be evaluated.`,
     count.feasible > 0 && `${trialsThat(count.feasible, 'has', 'have')} become feasible.`,
     count.failed > 0 &&
       `${trialsThat(count.failed, 'fails', 'fail')} now, since a metric that is needed has no finite value.`,

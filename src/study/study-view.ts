@@ -4,11 +4,9 @@ import type { Space } from '../space/space.js';
 import type { FitnessTree } from '../surrogates/fitness-tree.js';
 import type { Surrogates } from '../surrogates/surrogates.js';
 import { type Agreement, agreementsOf } from './agreement.js';
-import { settingLines } from './change-lines.js';
 import { plainCopy } from './check-definition.js';
 import { type Checkpoint, saveStudy } from './checkpoint.js';
 import type { CheckedDefinition, StudyUpdate, UpdateOptions } from './definition.js';
-import { effectLines } from './effects.js';
 import type { Goals } from './goals.js';
 import type { Fit } from './insight/fit/fit.js';
 import type { Importance } from './insight/importance.js';
@@ -112,17 +110,6 @@ export class StudyView<P = Params, M = string> {
   /** What `update` would change, and what would follow for the trials. It throws as `update` would, and alters nothing. */
   preview(update: StudyUpdate, options: UpdateOptions = {}): UpdateSummary {
     return summaryOf(this.definition, planUpdate(this.state, plainCopy(update), options, Date.now()));
-  }
-
-  /** @internal What differs from an earlier picture of this study, such as one from `readStudy`, by any number of calls. */
-  changesSince(earlier: StudyView<unknown>): UpdateSummary {
-    const [before, after] = [earlier.state, this.state];
-    const revisions = after.revisions.slice(before.revisions.length);
-    const lines = revisions.flatMap(({ changes }) => changes);
-    return {
-      changes: [...lines, ...settingLines(before.definition, after.definition)],
-      effects: effectLines(before.ledger, after.ledger),
-    };
   }
 
   /** The warnings raised since this object was made. */

@@ -1,4 +1,4 @@
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { openStudy } from '../../src/store/open-study.js';
@@ -103,6 +103,27 @@ describe('an edited program', () => {
     }
     expect((await beam.json('status')).notices).toEqual([]);
   });
+
+  test('is noticed where a file comes or goes in a copied folder, but not on a machine without it', async () => {
+    const beam = await finished(`${BEAM}  copy: [deck]\n`, { 'deck/a.txt': 'one' });
+    renameSync(join(beam.cwd, 'deck'), join(beam.cwd, 'away'));
+    expect((await beam.run('amend 0 --notes elsewhere')).stderr).toBe('');
+    renameSync(join(beam.cwd, 'away'), join(beam.cwd, 'deck'));
+    expect((await beam.json('apply')).changes).toEqual([]);
+    renameSync(join(beam.cwd, 'deck/a.txt'), join(beam.cwd, 'deck/b.txt'));
+    expect((await beam.run('status')).stdout).toMatch('Warning: deck/b.txt is new');
+    expect((await beam.json('apply')).changes).toEqual(['deck/b.txt is new.', 'deck/a.txt is gone.']);
+    expect((await beam.run('run --as-source old --budget 1')).stdout).toMatch('Starting campaign.yaml.');
+  });
+});
+
+test('says once that trials lack a metric, and does not blame the space', async () => {
+  const beam = await finished(`${BEAM}    sag: { after: 'load =' }\n  keep: none\n`);
+  beam.edit("sag: { after: 'load =' }", "sag: { after: 'sag =' }");
+  beam.edit('max: 40 }', 'max: 40 }, sag: { max: 1 }');
+  const { stdout, stderr } = await beam.run('status --trial 0');
+  expect(stderr.match(/trials lack sag/g)).toHaveLength(1);
+  expect(stdout).toMatch('not feasible: it lacks sag');
 });
 
 describe('a campaign that release 1.0 ran', () => {

@@ -1,4 +1,4 @@
-import { readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { loadCampaign } from '../../src/campaign/campaign.js';
@@ -69,6 +69,20 @@ describe('a corrected metric', () => {
     await beam.run('apply');
     expect(await metricsOf(beam)).toEqual([read, read, read]);
     expect(readdirSync(trials)).toHaveLength(3);
+  });
+
+  test('gets back the values that it replaced, an amended one too, once the folders are gone', async () => {
+    const beam = await finished();
+    await beam.run('amend 0 load=7 stress=14');
+    const before = await metricsOf(beam);
+    beam.edit(LAST, FIRST);
+    expect((await beam.json('apply')).best.metrics.load).toBe(1);
+    rmSync(join(beam.cwd, 'campaign.dowser/trials'), { recursive: true });
+    beam.edit(FIRST, LAST);
+    await beam.run('apply');
+    expect(await metricsOf(beam)).toEqual(before);
+    beam.edit(LAST, FIRST);
+    expect((await metricsOf(beam)).map(({ load }) => load)).toEqual([1, 1, 1]);
   });
 
   test('needs no folder to be undone or renamed', async () => {

@@ -183,7 +183,7 @@ describe('a result that the journal cannot take', () => {
   test('is not used once the simulator has changed', async () => {
     const { resume, simulator, runs, kept } = await interrupted('failed');
     const metrics = { y: { after: 'y =' }, z: { formula: '2 * y' } };
-    expect([await resume(simulator('failed', { metrics })), runs(), kept()]).toEqual([
+    expect([await resume(simulator('failed', { metrics, env: { MESH: 'fine' } })), runs(), kept()]).toEqual([
       { y: 7, z: 14 },
       [7, 7],
       [],
@@ -228,4 +228,25 @@ test("a trial's kept folder is the one that gave its result, or its last failure
   mkdirSync(join(folder, 'old/0000-1'), { recursive: true });
   writeFileSync(join(folder, 'old/0000-1/params.json'), '{ "x": 5 }');
   expect(keptFolder(join(folder, 'old'), study.trial(0))).toBe(join(folder, 'old/0000-1'));
+});
+
+describe('a result that waits in its folder', () => {
+  const model = { copy: ['deck'], metrics: { y: { after: 'y =' } } };
+
+  test.each([
+    ['is read again under edited metrics', { w: { formula: '2 * y' } }, [], { y: 3, w: 6 }, [3]],
+    ['is not taken once a copied folder has changed', {}, ['deck/new.txt'], { y: 3 }, [3, 3]],
+  ])('%s', async (_, added, files, expected, xs) => {
+    const { folder, trials, runs } = bench();
+    mkdirSync(join(folder, 'deck'));
+    const simulator = (options) =>
+      createSimulator({ ...SIMULATOR, ...options }, { space: SPACE, folder, workFolder: trials });
+    const study = Study.create(DEFINITION);
+    study.enqueue({ x: 3 });
+    const { id, params } = study.ask();
+    await simulator(model)(params, { id, study });
+    for (const name of files) writeFileSync(join(folder, name), '');
+    const edited = simulator({ ...model, metrics: { ...model.metrics, ...added } });
+    expect([await edited(params, { id, study }), runs()]).toEqual([expected, xs]);
+  });
 });

@@ -375,3 +375,32 @@ test('a target to stop at is doubted under a new objective', () => {
     { code: 'LIKELY_MISTAKE', message: expect.stringContaining('stop.target is still 0') },
   ]);
 });
+
+describe('the lines of an update', () => {
+  function begun() {
+    const study = Study.create({ space: { T: { type: 'float', low: 20, high: 90, unit: '°C' } }, seed: 1 });
+    study.add({ T: 80 }, 1);
+    study.enqueue({ T: 70 });
+    study.ask();
+    return study;
+  }
+
+  test('name the pending trials that it excludes', () => {
+    expect(begun().preview({ space: { T: { high: 50 } } }).effects).toEqual([
+      '1 trial lies outside the space now, and can only inform the model.',
+      'Still pending, but outside the space now: trial 1. Retract what is not to be evaluated.',
+      'No trial can be the best now (was trial 0, with value 1).',
+    ]);
+  });
+
+  test('say that another unit converts nothing', () => {
+    expect(begun().preview({ space: { T: { unit: 'K' } } }).changes[0]).toMatch(
+      'converts no recorded number',
+    );
+  });
+
+  test('do not leave "previously" as the only remedy for a new name', () => {
+    const space = { T: null, heat: { type: 'float', low: 20, high: 90 } };
+    expect(() => begun().preview({ space })).toThrow('If it is a new name for T, keep the old name');
+  });
+});
