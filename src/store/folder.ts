@@ -1,7 +1,7 @@
 import { DowserError, messageOf } from '../core/errors.js';
 import type { Change } from '../study/change.js';
 import type { StudyState } from '../study/state.js';
-import type { Recorder } from '../study/study.js';
+import type { Recorder } from '../study/recorder.js';
 import type { Entry, Journal, RequestMark } from './journal.js';
 import type { Lock } from './lock.js';
 import type { Paths } from './paths.js';

@@ -1,7 +1,6 @@
 import {
   type Algorithm,
   type AlgorithmClass,
-  type Outcome,
   type Point,
   seesMeasurements,
 } from '../algorithms/algorithm.js';
@@ -12,9 +11,9 @@ import type { CheckedDefinition } from './definition.js';
 import { firstGuess } from './first-guess.js';
 import type { Given } from './given.js';
 import type { Ledger } from './ledger.js';
-import { outcomeOf } from './outcome.js';
 import type { TrialRecord } from './trial-record.js';
 import { algorithmOptions, askAlgorithm, construct } from './recipe.js';
+import { hold, Reporter } from './reporter.js';
 import {
   copyAlgorithm,
   copySurrogates,
@@ -85,14 +84,18 @@ export class Search {
     return this.setting.ledger;
   }
 
+  private get reporter(): Reporter {
+    return new Reporter(this.ledger, this.Class);
+  }
+
   /** Builds the algorithm from the trials, unless it is there already or nothing can vary. */
   start(): Algorithm | undefined {
     const { Class, ledger } = this;
     if (this.machine || !Class || ledger.space.axes.length === 0) return this.machine;
     this.budget = this.startingBudget();
     this.machine = this.build(Class);
-    for (const record of ledger.finished()) this.report(record);
-    for (const record of ledger.pending()) this.expect(record);
+    for (const record of ledger.finished()) this.reporter.report(this.machine, record);
+    for (const record of ledger.pending()) this.reporter.expect(this.machine, record);
     return this.machine;
   }
 
@@ -153,9 +156,9 @@ export class Search {
       const codes = this.atLevel(points.codesAt(x), point.level);
       const known = point.replicate ? undefined : ledger.findAt(codes);
       if (!known) return { codes, ticket: point.id };
-      if (known.state === 'pending') this.hold(known, point.id);
+      if (known.state === 'pending') hold(known, point.id);
       else if (!ledger.isAtConstants(known)) machine.tell(point.id, NaN);
-      else machine.tell(point.id, this.ledger.cost(known), this.outcome(known));
+      else machine.tell(point.id, this.ledger.cost(known), this.reporter.outcome(known));
     }
     const codes = reserve ?? untried();
     return codes ? { codes } : 'exhausted';
@@ -168,23 +171,23 @@ export class Search {
 
   /** Notes a new pending trial. */
   opened(record: TrialRecord, ticket: number | undefined): void {
-    if (ticket === undefined) this.guard(this.expect, record);
-    else this.hold(record, ticket);
+    if (ticket === undefined) this.guard('expect', record);
+    else hold(record, ticket);
   }
 
   /** Passes on what is known so far of a pending trial. */
   progressed(record: TrialRecord): void {
     if (record.tickets && !this.ledger.isAtConstants(record)) this.drop();
-    else this.guard(this.reportPart, record);
+    else this.guard('reportPart', record);
   }
 
   /** Passes on the first result of a trial. */
   finished(record: TrialRecord): void {
     if (this.idle !== 'exhausted' || this.ledger.goals.isNoisy) this.idle = undefined;
     const isPlain = record.tickets
-      ? this.isHeard(record)
+      ? this.reporter.isHeard(record)
       : !(seesMeasurements(this.Class) && needsStandIn(this.ledger, record));
-    if (isPlain) return this.guard(this.report, record);
+    if (isPlain) return this.guard('report', record);
     // An algorithm cannot take back its question, nor its stand-ins, so it starts again.
     record.tickets = undefined;
     this.drop();
@@ -224,7 +227,7 @@ export class Search {
     if (!Class || ledger.space.axes.length === 0) return yield points.codesAt([]);
     const copy = machine ? copyAlgorithm(Class, machine, ledger) : this.buildAside(Class);
     if (machine) copy.setBudget?.(this.wantedBudget());
-    else for (const record of ledger.pending()) if (this.isHeard(record)) this.announce(copy, record);
+    else for (const record of ledger.pending()) this.reporter.announce(copy, record);
     const seen = new Set<string>();
     for (let offers = 0; offers < SHARED_OFFERS.perTrial * count; offers++) {
       const point = askAlgorithm(copy, this.setting, given);
@@ -241,7 +244,7 @@ export class Search {
   /** An algorithm that knows the finished trials, and is not the study's. */
   private buildAside(Class: AlgorithmClass): Algorithm {
     const aside = this.build(Class);
-    for (const record of this.ledger.finished()) this.add(aside, record);
+    for (const record of this.ledger.finished()) this.reporter.add(aside, record);
     return aside;
   }
 
@@ -286,58 +289,15 @@ export class Search {
     return level === undefined ? codes : this.ledger.space.fidelity!.at(codes, level);
   }
 
-  private isHeard(record: TrialRecord): boolean {
-    if (record.lacks) return false;
-    return seesMeasurements(this.Class) ? this.ledger.isAtConstants(record) : this.ledger.isMapped(record);
-  }
-
-  /** Tells an algorithm of a pending trial that it did not ask for, and gives its id for it. */
-  private announce(machine: Algorithm, record: TrialRecord): number | undefined {
-    const [x, relation] = [this.ledger.coordinates(record), this.ledger.relationOf(record)];
-    return relation === undefined ? machine.expect?.(x) : machine.expectRelated?.(x, relation);
-  }
-
   private random(purpose: string): Random {
     const { definition, ledger } = this.setting;
     return new Random(`${definition.seed} ${purpose} ${ledger.records.length}`);
   }
 
-  private hold(record: TrialRecord, ticket: number): void {
-    if (record.tickets) record.tickets.push(ticket);
-    else record.tickets = [ticket];
-  }
-
-  private expect(record: TrialRecord): void {
-    const ticket = this.machine && this.isHeard(record) ? this.announce(this.machine, record) : undefined;
-    if (ticket === undefined) return;
-    this.hold(record, ticket);
-    this.reportPart(record);
-  }
-
-  private reportPart(record: TrialRecord): void {
-    const outcome = record.reported && seesMeasurements(this.Class) && this.outcome(record);
-    if (outcome && record.tickets) this.machine?.tellPartial?.(record.tickets[0], outcome);
-  }
-
-  private report(record: TrialRecord): void {
-    const { machine } = this;
-    if (!machine) return;
-    const { tickets } = record;
-    record.tickets = undefined;
-    if (tickets)
-      for (const ticket of tickets) machine.tell(ticket, this.ledger.cost(record), this.outcome(record));
-    else this.add(machine, record);
-  }
-
-  private add(machine: Algorithm, record: TrialRecord): void {
-    if (this.isHeard(record))
-      machine.add?.(this.ledger.coordinates(record), this.ledger.cost(record), this.outcome(record));
-  }
-
   /** The trial is recorded by now, so an algorithm that throws must not undo the call. */
-  private guard(step: (record: TrialRecord) => void, record: TrialRecord): void {
+  private guard(step: 'expect' | 'reportPart' | 'report', record: TrialRecord): void {
     try {
-      step.call(this, record);
+      if (this.machine) this.reporter[step](this.machine, record);
     } catch (error) {
       this.drop();
       this.setting.warn(
@@ -345,9 +305,5 @@ export class Search {
         `The algorithm threw on trial ${record.id} (${messageOf(error)}). The trial is kept, and the algorithm will be rebuilt from the trials.`,
       );
     }
-  }
-
-  private outcome(record: TrialRecord): Outcome | undefined {
-    return outcomeOf(this.ledger, record, this.Class);
   }
 }

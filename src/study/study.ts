@@ -1,4 +1,4 @@
-import { Observable, Subject } from 'rxjs';
+import type { Observable } from 'rxjs';
 import { DowserError } from '../core/errors.js';
 import type { Params, SpaceDefinition } from '../space/definition.js';
 import { readAsk, readAskMany } from './ask-options.js';
@@ -20,6 +20,8 @@ import { Intake } from './intake.js';
 import { isPromise } from './kinds.js';
 import type { GivenDefinition, Infer, Reported } from './inference.js';
 import type { MetricNames } from './names.js';
+import { Outbox } from './outbox.js';
+import type { Recorder } from './recorder.js';
 import type { TrialRecord } from './trial-record.js';
 import { findAlgorithm } from './recipe.js';
 import { planUpdate } from './revision.js';
@@ -28,19 +30,6 @@ import { StudyState } from './state.js';
 import { StudyView } from './study-view.js';
 import type { Details, StudyEvent, Suggestion, Trial } from './trial.js';
 
-/** Past this many, warnings still reach subscribers but are no longer kept. */
-const MAX_KEPT_WARNINGS = 1000;
-
-/** Where a study records its changes before it makes them. */
-export interface Recorder {
-  /** Called as work on a change begins. Throws if the study may no longer be changed. */
-  begin(): void;
-  /** Records all of the changes, or throws and records none. */
-  record(changes: readonly Change[]): void;
-  /** Called once they are made. */
-  applied(state: StudyState): void;
-}
-
 type TrialEvent = Extract<StudyEvent, { trial: unknown }>['type'];
 
 /**
@@ -48,11 +37,9 @@ type TrialEvent = Extract<StudyEvent, { trial: unknown }>['type'];
  * results in any order. A call that throws changes nothing.
  */
 export class Study<P = Params, M = string> extends StudyView<P, M> {
-  private readonly subject = new Subject<StudyEvent<unknown>>();
+  private readonly outbox = new Outbox(this.raised);
   /** What a running batch holds back. */
   private held?: { changes: Change[]; events: StudyEvent<unknown>[]; size: { seriesBytes: number } };
-  /** The event being delivered, and those behind it. */
-  private readonly outbox: StudyEvent<unknown>[] = [];
   private readonly doubts = new ResultDoubts(() => this.state);
   /** @internal */
   protected recorder?: Recorder;
@@ -81,10 +68,7 @@ export class Study<P = Params, M = string> extends StudyView<P, M> {
 
   /** Every change from now on, after it is made, and every warning, earlier ones included. */
   get events(): Observable<StudyEvent<P>> {
-    return new Observable((subscriber) => {
-      for (const warning of this.warnings) subscriber.next({ type: 'warning', warning });
-      return (this.subject as Observable<StudyEvent<P>>).subscribe(subscriber);
-    });
+    return this.outbox.events as Observable<StudyEvent<P>>;
   }
 
   /**
@@ -321,7 +305,7 @@ export class Study<P = Params, M = string> extends StudyView<P, M> {
   private announce(type: TrialEvent, record: TrialRecord | undefined): void {
     // Picturing a trial costs more than the rest of a call, so it is only done for a subscriber.
     this.publish(
-      record && this.subject.observed ? { type, trial: this.state.ledger.describe(record) } : undefined,
+      record && this.outbox.isObserved ? { type, trial: this.state.ledger.describe(record) } : undefined,
     );
   }
 
@@ -335,10 +319,7 @@ export class Study<P = Params, M = string> extends StudyView<P, M> {
   }
 
   private emit(event: StudyEvent<unknown>): void {
-    if (this.held) return void this.held.events.push(event);
-    if (event.type === 'warning' && this.raised.length < MAX_KEPT_WARNINGS) this.raised.push(event.warning);
-    // A subscriber may change the study. Its events then wait, so that everyone sees them in the same order.
-    if (this.outbox.push(event) > 1) return;
-    for (; this.outbox.length > 0; this.outbox.shift()) this.subject.next(this.outbox[0]);
+    if (this.held) this.held.events.push(event);
+    else this.outbox.send(event);
   }
 }
