@@ -86,6 +86,8 @@ export function Dispute({ workbench, trial, onSettled }: DisputeProps): VNode | 
   const theirs = draftConflicts(workbench, trial);
   if (theirs.length === 0) return null;
   const { seen, wanted } = read.get(trial.id)!;
+  // It may be this person who withdrew it, by undoing a batch.
+  const isWithdrawn = trial.state === 'retracted' && theirs.includes('withdrawn');
   const settle = (action: () => unknown) => () => {
     onSettled();
     action();
@@ -93,11 +95,17 @@ export function Dispute({ workbench, trial, onSettled }: DisputeProps): VNode | 
   return (
     <div class="dispute" role="alert">
       <p>
-        <strong>Someone else has changed trial {trial.id}.</strong> Theirs:{' '}
-        {describeFields(desk.bench, desk.fieldsOf(trial), theirs)}. Yours, not saved:{' '}
-        {describeFields(desk.bench, { ...seen, ...wanted }, keysOf(wanted))}.
+        <strong>
+          {isWithdrawn
+            ? `Trial ${trial.id} has been withdrawn.`
+            : `Someone else has changed trial ${trial.id}.`}
+        </strong>{' '}
+        {!isWithdrawn && `Theirs: ${describeFields(desk.bench, desk.fieldsOf(trial), theirs)}. `}
+        Yours, not saved: {describeFields(desk.bench, { ...seen, ...wanted }, keysOf(wanted))}.
       </p>
-      <Button onPress={settle(() => desk.drafts.delete(trial.id))}>Keep theirs</Button>
+      <Button onPress={settle(() => desk.drafts.delete(trial.id))}>
+        {isWithdrawn ? 'Leave it withdrawn' : 'Keep theirs'}
+      </Button>
       <Button onPress={settle(() => insist(workbench, trial))}>Use mine</Button>
     </div>
   );
