@@ -10,7 +10,12 @@ const library = {
 };
 
 export default defineConfig(({ dts = true }) => ({
-  entry: { ...library, cli: 'src/cli/main.ts', thread: 'src/threads/thread.ts' },
+  entry: {
+    ...library,
+    cli: 'src/cli/main.ts',
+    thread: 'src/threads/thread.ts',
+    'workbook-thread': 'src/workbench/workbook-thread.ts',
+  },
   format: ['esm', 'cjs'],
   target: 'es2022',
   // Without shared chunks, each CommonJS entry would get a `Study` class of its own.

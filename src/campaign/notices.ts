@@ -108,9 +108,10 @@ function ofDefinition(
   if (!changed.some(({ path }) => path[0] === 'objectives') && !sameObjectives(stored, given))
     changed.push({ path: ['objectives'], before, after });
   const remedy = (group: readonly Difference[]): string => {
-    if (!group.some(({ path }) => path[0] === 'budget')) return EDIT_APPLIES;
-    const flag = filed.budget === undefined ? '' : `: run with --budget ${filed.budget} to take the file's`;
-    return `${EDIT_APPLIES} A budget that was set with --budget lasts${flag || " until the file's is edited"}.`;
+    const lasts = `through the workbench lasts until that field of the file is edited. ${EDIT_APPLIES}`;
+    if (!group.some(({ path }) => path[0] === 'budget')) return `What was set ${lasts}`;
+    const hasFlag = campaign.simulator && filed.budget !== undefined;
+    return `What was set with --budget or ${lasts}${hasFlag ? ` To take the file's, run with --budget ${filed.budget}.` : ''}`;
   };
   return (['results', 'search', 'wording'] as const).flatMap((about) => {
     const group = changed.filter(({ path }) => subjectOf(path) === about);

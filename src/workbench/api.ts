@@ -135,10 +135,10 @@ export interface Api {
   'GET /api/archive': [Nothing, { archive: object }];
   'GET /api/surrogates': [Nothing, { surrogates: object }];
 
-  /** `shortfall` says why there are fewer trials than were asked for. */
+  /** `shortfall` says why there are fewer trials than were asked for, and `status` whether more may come. */
   'POST /api/ask': [
     { count?: number; given?: Params; shared?: string[] },
-    Remarks & { trials: Asked[]; shortfall?: string },
+    Remarks & { trials: Asked[]; shortfall?: string; status?: Standing['status'] },
   ];
   'POST /api/tell': [Id & Outcome & { result: JsonResult }, TrialReply];
   'POST /api/fail': [Id & Omit<Outcome, 'partial'> & { reason?: string }, TrialReply];
@@ -162,7 +162,7 @@ export interface Api {
   'GET /api/sheet': [Spelling & { ids?: number[]; format?: 'csv' | 'xlsx' }, Response];
   /** Every trial, as a sheet. */
   'GET /api/export': [Spelling & { format?: 'csv' | 'xlsx' }, Response];
-  /** The body is the file's bytes. The reply is that of `dowser import --json`, with the rows' trials as they are, or would be. */
+  /** The body is the file's bytes, or a form with that file. The reply is that of `dowser import --json`, with the rows' trials as they are, or would be. */
   'POST /api/import': [
     Spelling & {
       name?: string;

@@ -12,6 +12,7 @@ import { refusalOf, RequestError } from './refusals.js';
 import type { Route, Services } from './route.js';
 import { ROUTES } from './routes/table.js';
 import { takes } from './schemas.js';
+import { fileIn } from './upload.js';
 
 type Environment = { Bindings: HttpBindings };
 
@@ -41,7 +42,7 @@ function handlerOf(name: keyof Api, services: Services): Handler<Environment> {
       ...services,
       name,
       input,
-      bytes: upload ? bytes : undefined,
+      bytes: upload ? await fileIn(bytes!, req.header('Content-Type')) : undefined,
       request: req.raw,
     });
     if (reply instanceof Response) return reply;

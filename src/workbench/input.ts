@@ -33,14 +33,13 @@ export async function readBody(incoming: IncomingMessage, maxBytes: number): Pro
   if (Number(incoming.headers['content-length']) > maxBytes) throw tooLarge();
   const chunks: Buffer[] = [];
   let size = 0;
-  try {
-    for await (const chunk of incoming.iterator({ destroyOnReturn: false })) {
-      if ((size += chunk.length) > maxBytes) break;
-      chunks.push(chunk);
-    }
-  } catch {
-    throw invalid('The body was cut short. Send the request again.');
-  }
+  // Plain listeners cost less than the stream's iterator.
+  await new Promise((resolve, reject) =>
+    incoming
+      .on('data', (chunk: Buffer) => ((size += chunk.length) > maxBytes ? resolve(0) : chunks.push(chunk)))
+      .on('end', resolve)
+      .on('error', () => reject(invalid('The body was cut short. Send the request again.'))),
+  );
   if (size > maxBytes) throw tooLarge();
   return Buffer.concat(chunks);
 }

@@ -11,6 +11,18 @@ const KEY = {
   schema: { ...TEXT, minLength: 1, maxLength: 200 },
 };
 
+/** A file, as the whole body or as the one part of a form. */
+const UPLOAD = {
+  'application/octet-stream': {},
+  'multipart/form-data': {
+    schema: {
+      type: 'object',
+      required: ['file'],
+      properties: { file: { contentMediaType: 'application/octet-stream' } },
+    },
+  },
+};
+
 const json = (schema: Schema): object => ({ 'application/json': { schema } });
 
 /** `POST /api/params-at` is `paramsAt`, and `GET /api/trials/{id}` is `getTrialsById`. */
@@ -29,7 +41,7 @@ function operation(method: string, path: string, route: Route<keyof Api>): objec
       ? { name, in: 'path', required: true, schema }
       : { name, in: 'query', explode: false, schema },
   );
-  const body = upload ? { 'application/octet-stream': {} } : hasJson && json(input!);
+  const body = upload ? UPLOAD : hasJson && json(input!);
   const content = Array.isArray(reply)
     ? Object.fromEntries(reply.map((type) => [type, {}]))
     : json(reply as Schema);

@@ -3,10 +3,9 @@ import { createHash } from 'node:crypto';
 import { DowserError, show } from '../core/errors.js';
 import type { Folder } from '../store/folder.js';
 import type { Entry, RequestMark } from '../store/journal.js';
-import { readLines } from '../store/journal-lines.js';
-import { unseal } from '../store/line.js';
 import type { DurableStudy } from '../store/open-study.js';
 import { isRecord } from '../study/check-definition.js';
+import { entriesWith } from './journal-entries.js';
 import { RequestError } from './refusals.js';
 
 const KEY = /^[\x20-\x7e]{1,200}$/;
@@ -44,10 +43,8 @@ export class RequestLog {
   private readonly done = new Map<string, Done>();
 
   private constructor(private readonly files: Folder) {
-    for (const bytes of readLines(files.paths.journal)) {
-      const record = bytes.includes('"request"') ? unseal(bytes.toString())?.record : undefined;
-      if (isRecord(record?.request)) this.note(record as unknown as Entry, record.line as number);
-    }
+    for (const entry of entriesWith(files.paths.journal, 'request'))
+      if (isRecord(entry.request)) this.note(entry, entry.line);
   }
 
   /** It is read once for each opening: while a study is open, nobody else writes to it. */
@@ -64,12 +61,17 @@ export class RequestLog {
     throw new RequestError('KEY_REUSED', `${problem} Give each request a key of its own.`);
   }
 
-  /** Runs `change`, whose first step gets the mark. Any later ones are a run's answer to it. */
-  marking<Value>(request: RequestMark, change: () => Value): Value {
+  /**
+   * Runs `change`, whose first step gets the mark. Any later ones are a run's answer to it. If it makes none, and the
+   * mark `isKept` all the same, that gets a line of its own.
+   */
+  marking<Value>(request: RequestMark, change: () => Value, isKept: boolean): Value {
     const { files } = this;
     files.next = { request, onWritten: (entry, line) => this.note(entry, line) };
     try {
-      return change();
+      const value = change();
+      if (files.next && isKept) files.record([]);
+      return value;
     } finally {
       files.next = undefined;
     }

@@ -70,6 +70,8 @@ export interface Edit<Value> {
   apply(reading: Reading<DurableStudy>): readonly number[];
   /** The reply, from the study as it now stands. */
   reply(reading: Reading, ids: readonly number[]): Value;
+  /** Set if a request that changed nothing may as well be carried out later. Any other could then undo newer changes. */
+  readonly mayComeLate?: true;
   /** For a change that would not be harmless twice: whether a request without a key repeats an `earlier` like it. */
   repeats?(reading: Reading<DurableStudy>, earlier: Done): boolean;
 }
@@ -96,7 +98,8 @@ export function edit<Value>(call: Call, steps: Edit<Value>): Promise<Remarks & V
     try {
       steps.prepare?.(reading);
       const apply = (): readonly number[] => steps.apply(reading);
-      const ids = mark ? RequestLog.of(study).marking(mark, apply) : apply();
+      const isKept = key !== undefined && !steps.mayComeLate;
+      const ids = mark ? RequestLog.of(study).marking(mark, apply, isKept) : apply();
       return { ...(warnings.length > 0 && { warnings }), ...steps.reply(reading, ids) };
     } finally {
       listening.unsubscribe();

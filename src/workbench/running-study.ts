@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { merge, type Observable, Subject } from 'rxjs';
 import type { Campaign } from '../campaign/contents.js';
+import { listTrials } from '../campaign/phrases.js';
 import { DowserError, messageOf } from '../core/errors.js';
 import type { Params } from '../space/definition.js';
 import { LOOK_MS, Offer } from '../store/offer.js';
@@ -30,6 +31,8 @@ export class RunningStudy implements StudyAccess {
   /** The edited campaign that the user has been told of. */
   private refused?: Campaign;
   private starts = 0;
+  /** How many trials had been started when the user was last told that the run waits. */
+  private toldAt?: number;
   private timer?: NodeJS.Timeout;
   private isClosed = false;
 
@@ -51,6 +54,7 @@ export class RunningStudy implements StudyAccess {
     this.offer.make();
     this.timer = setInterval(() => {
       if (this.offer.isTaken) this.loan ??= this.lend().finally(() => (this.loan = undefined));
+      else this.tellOfWaiting();
     }, LOOK_MS);
     return async (params, context) => {
       this.starts++;
@@ -83,6 +87,16 @@ export class RunningStudy implements StudyAccess {
     await this.loan;
     this.offer.withdraw();
     this.edits.complete();
+  }
+
+  /** A trial that a client asked for, or whose result was undone, holds up a run that would otherwise look hung. */
+  private tellOfWaiting(): void {
+    const { study, simulated, starts } = this;
+    if (this.toldAt === starts || simulated.size > 0 || this.loan || study.status !== 'waiting') return;
+    this.toldAt = starts;
+    const remedy =
+      'Give results or retract; or stop the run and run again, which simulates all that is pending.';
+    this.warn(`The run waits for ${listTrials(study.pending)}, which it is not simulating. ${remedy}`);
   }
 
   private async lend(): Promise<void> {

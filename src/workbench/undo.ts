@@ -1,6 +1,6 @@
 // The journal keeps all that a trial has been, so any change to it can be taken back, whoever made it and when.
 import { isDeepStrictEqual } from 'node:util';
-import { DowserError } from '../core/errors.js';
+import { DowserError, show } from '../core/errors.js';
 import { reportedBy } from '../sheets/reported.js';
 import { readHistory } from '../store/history.js';
 import { pathsIn } from '../store/paths.js';
@@ -8,11 +8,14 @@ import { splitMeasured } from '../streams/measured-before.js';
 import { StudyState } from '../study/state.js';
 import type { Study } from '../study/study.js';
 import type { Details, Trial } from '../study/trial.js';
+import { entriesWith } from './journal-entries.js';
 
 /** A trial as one line of the journal left it. */
 interface Version {
   readonly trial: Trial;
   readonly line: number;
+  /** Set if the simulator was edited after the trial had moved on, so that no correction has reached these values. */
+  isOutdated?: true;
 }
 
 /** What a trial was told. Derived metrics and verdicts are left out: they change with the definition. */
@@ -30,13 +33,18 @@ function versionsOf(folder: string, id: number): Version[] {
   const versions: (Version & { record: object })[] = [];
   let seen: Trial | undefined;
   let revisions = 0;
-  readHistory(pathsIn(folder).journal, {
+  const { journal } = pathsIn(folder);
+  const simulatorEdits = entriesWith(journal, 'restatement')
+    .filter(({ changes }) => changes.some((change) => change.type === 'update' && change.restatement))
+    .map(({ line }) => line);
+  readHistory(journal, {
     create: (definition) => new StudyState(definition),
     reached(state, { line }) {
       const { ledger } = state;
       const trial = ledger.records[id] && ledger.view(ledger.records[id]);
       const isRevised = revisions < state.revisions.length;
       revisions = state.revisions.length;
+      if (simulatorEdits.includes(line)) for (const past of versions.slice(0, -1)) past.isOutdated = true;
       if (trial === seen) return false;
       seen = trial;
       const record = recordOf(state, id);
@@ -72,7 +80,7 @@ export function restate(study: Study, trial: Trial, details: Details): void {
 
 /** Takes back the last change to a trial, as one step. If that was to add it, it is retracted. */
 export function undo(study: Study, folder: string, { id, origin, params: present }: Trial): void {
-  const before = versionsOf(folder, id).at(-2)?.trial;
+  const { trial: before, isOutdated } = versionsOf(folder, id).at(-2) ?? {};
   if (!before && origin === 'asked') {
     const remedy = 'To withdraw it, retract it.';
     throw new DowserError(
@@ -81,6 +89,13 @@ export function undo(study: Study, folder: string, { id, origin, params: present
     );
   }
   if (!before || before.state === 'retracted') return study.retract(id);
+  if (isOutdated && (before.metrics || before.series)) {
+    const problem = `Trial ${id} was changed before the simulator was edited, and had ${show(reportedBy(study, before))} as read then.`;
+    throw new DowserError(
+      'CONFLICTING_RESULT',
+      `${problem} That may no longer hold, so amend it with the values that do.`,
+    );
+  }
   // The space may have gained or lost a parameter since.
   const params = Object.fromEntries(Object.entries(before.params).filter(([name]) => name in present));
   study.batch(() => {

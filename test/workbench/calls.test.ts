@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { Ajv } from 'ajv';
+import ExcelJS from 'exceljs';
 import { describe, expect, test } from 'vitest';
 import { readStudy } from '../../src/store/read-study.js';
 import { Study } from '../../src/study/study.js';
-import { project } from '../cli/project.js';
+import { BEAM, finished, project } from '../cli/project.js';
 import { LAB, served } from './served.js';
 
 const GOOD = { gloss: 80, haze: 2 };
@@ -168,6 +169,21 @@ describe('undo', () => {
     expect((await post('undo', { id: 0 }, 'b')).trial.state).toBe('pending');
   });
 
+  test('never brings back values from before a metric was corrected', async () => {
+    const { post, lab } = await served(await finished());
+    await post('amend', { id: 0, notes: 'checked' });
+    await post('retract', { id: 2 });
+    lab.edit('2 * load', '3 * load');
+    await post('amend', { id: 1, result: { stress: 1 }, partial: true });
+    for (const id of [0, 2])
+      expect(await post('undo', { id })).toMatchObject({
+        http: 409,
+        error: { message: expect.stringMatching(/before the simulator was edited/) },
+      });
+    expect((await post('undo', { id: 1 }, 'a')).trial.metrics.stress).toBeCloseTo(3 * 19.2);
+    expect((await post('undo', { id: 1 }, 'b')).trial.state).toBe('pending');
+  });
+
   test('retracts a trial that was added, and without a key takes one step only', async () => {
     const { post } = await served();
     await post('add', { params: { heat: 40, resin: 'epoxy' }, result: GOOD });
@@ -203,6 +219,42 @@ test('a sheet goes out, is tried, and comes back', async () => {
   expect((await again.json()).imported.added).toBe(1);
   expect(await (await send('/api/export')).text()).toContain('80.5');
   expect((await get('trials?pending')).trials).toMatchObject([{ id: 0 }]);
+});
+
+test('a workbook is read from a form, by the worksheet and as the source that the query names', async () => {
+  const { get, post, send } = await served();
+  const book = new ExcelJS.Workbook();
+  for (const [name, gloss] of Object.entries({ May: 5, June: 6 }))
+    book.addWorksheet(name).addRows([
+      ['heat', 'resin', 'gloss', 'haze'],
+      [95, 'epoxy', gloss, 1],
+    ]);
+  const body = new FormData();
+  body.set('file', new Blob([await book.xlsx.writeBuffer()]));
+  const upload = async (query) => (await send(`/api/import?${query}`, { method: 'POST', body })).json();
+  expect((await upload('source=old&worksheet=June')).imported.added).toBe(1);
+  expect(await get('trials')).toMatchObject({
+    trials: [{ source: 'old', metrics: { gloss: 6 } }],
+    best: null,
+  });
+  body.set('dryRun', 'true');
+  expect((await upload('source=old&worksheet=May')).error.message).toMatch(/options go in the query/);
+  expect((await post('import', 'PK\x03\x04 cut')).error).toMatchObject({ code: 'INVALID_SHEET' });
+  expect((await post('import', 'heat,resin,gloss,haze,notes30,epoxy,1,1,')).error.message).toMatch(/curl -d/);
+});
+
+test('an update cannot ask for a metric that the simulator does not give', async () => {
+  const { post } = await served(project(BEAM));
+  for (const name of ['preview', 'update'])
+    expect((await post(name, { constraints: { stres: { max: 1 } } })).error.message).toMatch(/mean "stress"/);
+  expect((await post('update', { objectives: { stress: 'minimize' } })).http).toBe(200);
+});
+
+test('an ask that falls short says whether more may come', async () => {
+  const { post } = await served(project(LAB.replace('budget: 6', 'budget: 1')));
+  expect(await post('ask', { count: 2 })).toMatchObject({ trials: [{ id: 0 }], status: 'waiting' });
+  await post('tell', { id: 0, result: GOOD });
+  expect(await post('ask')).toMatchObject({ trials: [], status: 'finished' });
 });
 
 test('every route that OpenAPI describes answers as it says', async () => {

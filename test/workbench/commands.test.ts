@@ -65,7 +65,10 @@ test('run --serve shows what is simulated, takes changes from clients and comman
   edit('high: 8', 'high: 9');
   expect((await run('fail 0 too slow')).code).toBe(0);
   await running().toMatchObject([{ id: 1, params: { x: 7 }, isSimulated: true }]);
+  await post('undo', { id: 0 });
   expect((await post('tell', { id: 1, result: 3 })).trial.value).toBe(3);
+  await expect.poll(() => output.stderr, { timeout: 20_000 }).toMatch(/The run waits for trial 0,/);
+  await post('fail', { id: 0 });
   const { code, stdout } = await done;
   expect([code, JSON.parse(stdout.split('\n')[1]).stopReason]).toEqual([0, 'budget']);
 });

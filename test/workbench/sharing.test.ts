@@ -44,6 +44,19 @@ describe('a repeated request', () => {
     expect(lab.read('campaign.dowser/journal.jsonl')).toBe(journal);
   });
 
+  test('with a key takes nothing back, even if it changed nothing the first time', async () => {
+    const first = await served();
+    await first.post('add', { params, result: GOOD });
+    const idle = Object.entries({ amend: { id: 0, result: GOOD }, update: { budget: 6 } });
+    for (const [name, body] of idle) await first.post(name, body, name);
+    await first.post('amend', { id: 0, result: { gloss: 1, haze: 1 } });
+    await first.post('update', { budget: 9 });
+    await first.stop();
+    const { get, post } = await served(first.lab);
+    for (const [name, body] of idle) expect((await post(name, body, name)).repeated).toBe(true);
+    expect(await get('status')).toMatchObject({ budget: 9, best: { value: 1 } });
+  });
+
   test('is carried out anew if a crash cut its line short, or if it was refused', async () => {
     const first = await served();
     expect((await first.post('tell', { id: 0, result: GOOD }, 'tell')).http).toBe(404);

@@ -5,7 +5,7 @@ import type { DurableStudy } from '../../store/open-study.js';
 import type { StudyView } from '../../study/study-view.js';
 import type { Reading } from '../access.js';
 import { edit, type Routes } from '../route.js';
-import { COUNT, gives, listOf, OBJECT, PARAMS, REMARKS, takes, TEXT } from '../schemas.js';
+import { COUNT, gives, listOf, OBJECT, PARAMS, REMARKS, STANDING, takes, TEXT } from '../schemas.js';
 import { labelled, trialOf } from './reads.js';
 
 /** Nobody else is answered while a batch is chosen, so it is far smaller than a command's. */
@@ -57,11 +57,12 @@ export const ASKS: Routes<'POST /api/ask' | 'POST /api/enqueue'> = {
     ),
     reply: gives(
       { trials: listOf(gives({ id: COUNT, params: PARAMS }, { labels: OBJECT })) },
-      { shortfall: TEXT, ...REMARKS },
+      { shortfall: TEXT, status: STANDING.status, ...REMARKS },
     ),
     handle(call) {
       const { count = 1, given, shared } = call.input;
       return edit(call, {
+        mayComeLate: true,
         prepare: offerStart,
         apply({ study }) {
           // A batch starts by copying the study, which one trial has no need of.
@@ -74,7 +75,7 @@ export const ASKS: Routes<'POST /api/ask' | 'POST /api/enqueue'> = {
             const { params, suggested = params } = trialOf(study, id);
             return labelled({ id, params: suggested }, campaign);
           }),
-          shortfall: ids.length < count ? whyNoMore(study) : undefined,
+          ...(ids.length < count && { shortfall: whyNoMore(study), status: study.status }),
         }),
       });
     },

@@ -35,6 +35,7 @@ export const BENCH: Routes<'GET /api/page/bench' | 'POST /api/page/edits'> = {
       const { edits } = call.input;
       let outcomes: Outcome[] | undefined;
       return edit(call, {
+        mayComeLate: true,
         apply({ study }) {
           outcomes = study.batch(() => edits.map((one) => applyEdit(study, one)));
           const saved = edits.filter((_, at) => outcomes![at].kind === 'saved');

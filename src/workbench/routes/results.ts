@@ -66,13 +66,14 @@ function take(reading: Reading<Study>, step: Step): number {
 
 /** Carries out a change to one trial, whose id `change` gives. */
 function editTrial(
-  call: Call,
+  call: Call<{ id?: number; params?: object }>,
   change: (reading: Reading<Study>) => number,
   repeats?: Edit<unknown>['repeats'],
 ): Promise<TrialReply> {
   return edit(call, {
     apply: (reading) => [change(reading)],
-    reply: ({ study }, [id]) => ({ trial: trialOf(study, id) }),
+    // The journal names no trial for a request that changed nothing.
+    reply: ({ study }, [id = call.input.id!]) => ({ trial: trialOf(study, id) }),
     repeats,
   });
 }

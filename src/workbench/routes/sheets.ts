@@ -4,7 +4,7 @@ import { exportOptionsOf, importOptionsOf } from '../../campaign/campaign-sheets
 import { quietly } from '../../files/quietly.js';
 import { MEDIA_TYPES } from '../../sheets/formats.js';
 import { type ImportOptions, importSheet, type ImportSummary } from '../../sheets/import.js';
-import { openSheet, sheetBytes } from '../../sheets/sheet-file.js';
+import { sheetBytes } from '../../sheets/sheet-file.js';
 import { MAX_SHEET_BYTES } from '../../sheets/sheet-text.js';
 import { DECIMAL_WORDS, DELIMITER_WORDS } from '../../sheets/signs.js';
 import { Study } from '../../study/study.js';
@@ -13,6 +13,7 @@ import type { Reading } from '../access.js';
 import type { Input, Reply, Spelling } from '../api.js';
 import { type Call, edit, type Routes } from '../route.js';
 import { COUNT, FINDINGS, FLAG, gives, listOf, OBJECT, REMARKS, STANDING, takes, TEXT } from '../schemas.js';
+import { openUpload } from '../upload.js';
 import { standingOf, trialOf } from './reads.js';
 
 const SPELLING = {
@@ -55,7 +56,7 @@ async function download(
 async function upload(call: Call<Input<'POST /api/import'>>): Promise<Reply<'POST /api/import'>> {
   const { input, bytes, access } = call;
   const { name = 'The sheet', decimal, delimiter, dryRun = false, ...flags } = input;
-  const sheet = await openSheet(bytes!, name);
+  const sheet = await openUpload(bytes!, name);
   const record = (study: Study, { campaign }: Reading): ImportSummary =>
     importSheet(study, sheet, { ...flags, ...signsOf({ decimal, delimiter }), ...importOptionsOf(campaign) });
   const replyOf = (now: Reading, summary: ImportSummary, after = now.study): Reply<'POST /api/import'> => {

@@ -1,4 +1,5 @@
 // The routes that change the question, and that tell what would follow and what did.
+import { checkCaseCount, checkNames } from '../../campaign/check-names.js';
 import type { Campaign } from '../../campaign/contents.js';
 import { show } from '../../core/errors.js';
 import { own } from '../../core/own.js';
@@ -6,6 +7,8 @@ import { isRecord } from '../../study/check-definition.js';
 import type { StudyUpdate } from '../../study/definition.js';
 import type { UpdateSummary } from '../../study/revision.js';
 import definition from '../../study/schemas/definition.json';
+import { applyUpdate } from '../../study/update.js';
+import type { Reading } from '../access.js';
 import { RequestError } from '../refusals.js';
 import { edit, reading, type Routes } from '../route.js';
 import { COUNT, gives, listOf, NUMBER, orNull, ref, REMARKS, STANDING, takes, TEXT } from '../schemas.js';
@@ -55,6 +58,16 @@ function protectSimulator({ simulator, definition: file, path }: Campaign, { spa
   }
 }
 
+/** Refuses what no request may do to a simulator, and a question that it cannot answer, as the campaign file would be. */
+function checkUpdate({ campaign, study }: Reading, update: StudyUpdate): void {
+  protectSimulator(campaign, update);
+  if (!campaign.simulator || !['objectives', 'constraints', 'derived'].some((field) => field in update))
+    return;
+  const updated = applyUpdate(study.definition, update);
+  checkNames(campaign.simulator, updated);
+  checkCaseCount(campaign.simulator, updated);
+}
+
 /** The routes that change the question. */
 export const UPDATES: Routes<'POST /api/update' | 'POST /api/preview' | 'GET /api/revisions'> = {
   'POST /api/update': {
@@ -70,8 +83,9 @@ export const UPDATES: Routes<'POST /api/update' | 'POST /api/preview' | 'GET /ap
       const { source, ...update } = call.input;
       let summary: UpdateSummary = { changes: [], effects: [] };
       return edit(call, {
-        apply({ study, campaign }) {
-          protectSimulator(campaign, update);
+        apply(now) {
+          const { study } = now;
+          checkUpdate(now, update);
           summary = study.preview(update, { source });
           study.update(update, { source });
           return [];
@@ -86,9 +100,9 @@ export const UPDATES: Routes<'POST /api/update' | 'POST /api/preview' | 'GET /ap
     summary: 'What an update would change, and what would follow for the trials. It changes nothing.',
     input: UPDATE,
     reply: gives(SUMMARY),
-    handle: reading(({ study, campaign }, { source, ...update }) => {
-      protectSimulator(campaign, update);
-      return study.preview(update, { source });
+    handle: reading((now, { source, ...update }) => {
+      checkUpdate(now, update);
+      return now.study.preview(update, { source });
     }),
   },
   'GET /api/revisions': {
