@@ -83,7 +83,7 @@ describe('an edit to the model', () => {
     const { run, edit } = project(campaign(options), files);
     await run('run');
     edit('1', '2', 'data');
-    expect((await run('run --budget 3')).stderr).toContain('data has changed since the last run');
+    expect((await run('run --budget 3')).stderr).toContain('Warning: data has changed');
   });
 });
 
