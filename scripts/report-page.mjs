@@ -1,14 +1,13 @@
 // An esbuild plugin that turns a page's browser code and style sheet into a module that exports both as text.
 // The package then needs no plotting or interface library, and no files beside its code.
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
+import { deflateRawSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { leanPlot } from './lean-plot.mjs';
 
-/** Each page's script and style sheet, by the name of its module. */
-const PAGES = {
-  'dowser:report-page': ['src/report/page/main.ts', 'src/report/page/style.css'],
-  'dowser:workbench-page': ['src/workbench/page/main.tsx', 'src/workbench/page/style.css'],
-};
+/** What makes each page's exports, by the name of its module. */
+const PAGES = { 'dowser:report-page': report, 'dowser:workbench-page': workbench };
 
 /** A package's licence file, or else the comment that opens its bundled code, from the copyright on. */
 function licenceOf(folder, inputs) {
@@ -50,17 +49,39 @@ async function bundle(entryPoints) {
     write: false,
   });
   const [script, style] = ['.js', '.css'].map(
-    (end) => outputFiles.find(({ path }) => path.endsWith(end)).text,
+    (end) => outputFiles.find(({ path }) => path.endsWith(end))?.text,
   );
-  const used = Object.entries(metafile.outputs['page/main.js'].inputs).filter(
-    ([, input]) => input.bytesInOutput > 0,
-  );
-  const whole = notices(used.map(([path]) => path)) + script;
-  return `export const script = ${JSON.stringify(whole)};\nexport const style = ${JSON.stringify(style)};`;
+  const inputs = Object.values(metafile.outputs)
+    .flatMap((output) => Object.entries(output.inputs))
+    .flatMap(([path, { bytesInOutput }]) => (bytesInOutput > 0 ? [path] : []));
+  return { script, style, inputs };
 }
 
+/** Every report holds the script, which is most of a small one. So it is packed. */
+async function report() {
+  const page = await bundle(['src/report/page/main.ts', 'src/report/page/style.css']);
+  const unpacker = await bundle(['src/report/page/unpack.ts']);
+  const script = notices([...page.inputs, ...unpacker.inputs]) + unpacker.script;
+  return {
+    packed: deflateRawSync(page.script, { level: 9 }).toString('base64'),
+    script,
+    hashes: [script, page.script].map((code) => createHash('sha256').update(code).digest('base64')),
+    style: page.style,
+  };
+}
+
+async function workbench() {
+  const page = await bundle(['src/workbench/page/main.tsx', 'src/workbench/page/style.css']);
+  return { script: notices(page.inputs) + page.script, style: page.style };
+}
+
+const asModule = (exports) =>
+  Object.entries(exports)
+    .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
+    .join('\n');
+
 const bundled = {};
-const moduleOf = (name) => (bundled[name] ??= bundle(PAGES[name]));
+const moduleOf = (name) => (bundled[name] ??= PAGES[name]().then(asModule));
 
 export const reportPage = {
   name: 'report-page',

@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto';
-import { script, style } from 'dowser:report-page';
+import { hashes, packed, script, style } from 'dowser:report-page';
 import { version } from '../../package.json';
 import type { StudyView } from '../study/study-view.js';
 import { designSection } from './design.js';
@@ -15,7 +14,7 @@ import { count, formatDuration, shorten } from './page/format.js';
 import { relatedSection } from './related.js';
 import { cards, header, noticeBox } from './summary.js';
 
-const SCRIPT_HASH = createHash('sha256').update(script).digest('base64');
+const OWN_SCRIPTS = hashes.map((hash) => `'sha256-${hash}'`).join(' ');
 
 /** In characters. A change of every parameter at once would fill the page. */
 const LONGEST_REVISION = 1200;
@@ -121,7 +120,7 @@ function sections(facts: Facts, data: PageData, { bindings }: ModelViews): (Mark
   ];
 }
 
-/** The whole page. Its policy lets only its own script run, and lets nothing be fetched from elsewhere. */
+/** The whole page. Its policy lets only its own scripts run, and lets nothing be fetched from elsewhere. */
 export function renderDocument(
   study: StudyView,
   options: DocumentOptions,
@@ -132,7 +131,7 @@ export function renderDocument(
   const data = { ...pageData(facts, models), ...(live && { ...live, hasFiles: facts.hasFolders }) };
   const { algorithm, seed } = study.definition;
   const { title } = facts;
-  const policy = `default-src 'none'; script-src 'sha256-${SCRIPT_HASH}'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'`;
+  const policy = `default-src 'none'; script-src ${OWN_SCRIPTS}; style-src 'unsafe-inline'; img-src data:; base-uri 'none'`;
   const latest = facts.ended.at(-1)?.finishedAt;
   const asOf = latest !== undefined && `Results up to ${formatTime(latest)} · `;
   // Without `<`, no text can close its script element.
@@ -159,6 +158,7 @@ export function renderDocument(
         <footer>${asOf}Algorithm ${algorithm.name}, seed ${seed} · dowser ${version}</footer>
       </main>
       <script type="application/json" id="data">${new Markup(json)}</script>
+      <script type="text/plain" id="packed">${new Markup(packed)}</script>
       <script>${new Markup(script)}</script>
     </body>
     </html>

@@ -93,6 +93,18 @@ it('draws every choice that it offers', async () => {
   expect(await text('#progress svg')).toContain('stiffness');
 });
 
+it('keeps a small report small, and runs no script but its own', async () => {
+  await open(scripted([3, 2, 1]));
+  expect(readFileSync(join(folder, 'report.html')).length).toBeLessThan(260_000);
+  const refusal = page.waitForEvent('console');
+  await page.evaluate(() =>
+    document.body.append(Object.assign(document.createElement('script'), { text: 'document.title = "ran"' })),
+  );
+  await refusal;
+  expect(problems.splice(0).join()).toContain('Content Security Policy');
+  expect(await page.title()).not.toBe('ran');
+});
+
 it('follows the colour scheme, with enough contrast in both', async () => {
   await open(scripted([2, 1]));
   const lightness = async (colorScheme) => {
