@@ -7,6 +7,7 @@ import { seriesRows } from '../study/insight/series-rows.js';
 import type { Trial } from '../study/trial.js';
 import { resultOf, type Facts, type Metric } from './facts.js';
 import { html, section, table, type Markup } from './html.js';
+import { isPoorlyModelled } from './model-check.js';
 import { digitsFor, formatNumber, shorten } from './page/format.js';
 import { breaks, limitText } from './page/limits.js';
 
@@ -192,11 +193,14 @@ export function designSection(facts: Facts): Markup {
     )
     .map((parameter) => facts.describe(parameter).label);
   const lead = [
-    `Trial ${best.id} has the best ${objectives[0].label}${facts.constrained.length > 0 ? ' among the feasible trials' : ''}.`,
+    `Trial ${best.id} has the ${objectives[0].target === undefined ? 'best' : 'least'} ${objectives[0].label}${facts.constrained.length > 0 ? ' among the feasible trials' : ''}.`,
     edges.length > 0 &&
       `At the edge of its range, so that a wider one might do better: ${shorten(edges.join(', '), 120)}.`,
     recommendation &&
       'The recommended design is where the model expects the best result once noise is averaged out, with 90% intervals. It may not have been evaluated.',
+    recommendation &&
+      isPoorlyModelled(facts, objectives[0].name) &&
+      'The model predicts these results poorly, so confirm it before you rely on it.',
   ];
   return section('design', 'Best design', lead.filter(Boolean).join(' '), content);
 }

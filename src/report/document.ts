@@ -41,7 +41,9 @@ function progressSection({ ended, space, revisions }: Facts): Markup | false {
       html`<li>
         <strong>After trial ${trials - 1}, ${formatTime(at)}.</strong>
         ${shorten(changes.join(' '), LONGEST_REVISION)}
-        <small>${shorten(effects.join(' '), LONGEST_REVISION)}</small>
+        <small
+          >${effects.length > 0 && 'At that time: '}${shorten(effects.join(' '), LONGEST_REVISION)}</small
+        >
       </li>`,
   );
   return section(

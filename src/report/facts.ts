@@ -14,7 +14,7 @@ import type { Revision } from '../study/revision.js';
 import type { StudyView } from '../study/study-view.js';
 import type { Trial } from '../study/trial.js';
 import type { Mark } from './page/data.js';
-import { formatNumber } from './page/format.js';
+import { formatNumber, listOf } from './page/format.js';
 import { breaks, type Limits, limitsOf } from './page/limits.js';
 import type { ReportOptions } from './options.js';
 
@@ -190,7 +190,7 @@ export class Facts {
   /** The heading of the page. */
   get title(): string {
     const { title, wording } = this.options;
-    const sought = this.objectives.map(({ name }) => this.labelOf(name)).join(' and ');
+    const sought = listOf(this.objectives.map(({ name }) => this.labelOf(name)));
     return title ?? (wording ?? this.study.definition).name ?? `Search for the best ${sought}`;
   }
 

@@ -3,7 +3,7 @@ import { own } from '../core/own.js';
 import type { Trial } from '../study/trial.js';
 import { Z90 } from '../surrogates/gaussian-process/estimate.js';
 import { resultOf, signOf, type Facts } from './facts.js';
-import { formatPercent, withUnit } from './page/format.js';
+import { formatPercent, listOf, withUnit } from './page/format.js';
 import { breachText, breaks } from './page/limits.js';
 
 /** What the card on the gain says. */
@@ -14,7 +14,7 @@ export interface Gain {
   readonly figure: string;
   /** From what to what, and any doubt. */
   readonly text: string;
-  /** Set for a gain over a feasible trial that noise does not explain. */
+  /** Set for a gain over a feasible trial that noise does not explain, and that costs nothing in another objective. */
   readonly isSure?: boolean;
 }
 
@@ -42,11 +42,29 @@ function isToldApart(
   return first[1] < second[0] || second[1] < first[0];
 }
 
+const isOutside = ({ space }: Facts, { params }: Trial): boolean =>
+  space.whyOutside(space.read(params)) !== undefined;
+
 function whyInfeasible(facts: Facts, trial: Trial): string {
   const broken = facts.constrained.filter((metric) => breaks(metric, resultOf(trial, metric)));
   if (broken.length > 0) return `has ${broken.map(breachText).join(' and ')}`;
-  const isOutside = facts.space.whyOutside(facts.space.read(trial.params)) !== undefined;
-  return isOutside ? 'lies outside the space' : `has no value of ${trial.lacks?.join(', ')}`;
+  return isOutside(facts, trial) ? 'lies outside the space' : `has no value of ${trial.lacks?.join(', ')}`;
+}
+
+/** The other objectives in which `best` is worse than `baseline`, each from what to what. */
+function losses({ objectives }: Facts, baseline: Trial, best: Trial): string[] {
+  return objectives.slice(1).flatMap((metric) => {
+    const [from, to] = [resultOf(baseline, metric), resultOf(best, metric)];
+    if (from === undefined || to === undefined || signOf(metric) * (to - from) <= 0) return [];
+    return `${metric.label} (from ${withUnit(from, metric.unit)} to ${withUnit(to, metric.unit)})`;
+  });
+}
+
+function standingOf(facts: Facts, trial: Trial): string {
+  if (trial.feasible) return '';
+  const isRuledOut =
+    facts.constrained.some((metric) => breaks(metric, resultOf(trial, metric))) || isOutside(facts, trial);
+  return isRuledOut ? ' (not feasible)' : ' (not known to be feasible)';
 }
 
 /** Undefined without a best trial. */
@@ -55,7 +73,7 @@ export function gainOf(facts: Facts): Gain | undefined {
   const [objective] = facts.objectives;
   if (!best || !baseline) return undefined;
   const { trial, name } = baseline;
-  const title = `Against the ${name}${trial.feasible ? '' : ' (not feasible)'}`;
+  const title = `Against the ${name}${standingOf(facts, trial)}`;
   if (!facts.areComparable(trial, best)) {
     const text = `Trials ${trial.id} and ${best.id} got their ${objective.label} in different ways: see the warning above.`;
     return { title, figure: 'Not comparable', text };
@@ -74,8 +92,10 @@ export function gainOf(facts: Facts): Gain | undefined {
   const noise = noises.includes(undefined) ? undefined : Math.hypot(...(noises as number[]));
   const isWithinNoise = noise !== undefined && change < Z90 * noise;
   const isClear = noise === 0 || (!isWithinNoise && isToldApart(facts, trial, best));
+  const lost = losses(facts, trial, best);
   const text = [
     `From ${before} in trial ${trial.id} to ${after}.`,
+    lost.length > 0 && `It is worse in ${listOf(lost)}.`,
     isWithinNoise && `Noise alone can part two results by ${withUnit(Z90 * noise, objective.unit, 2)}.`,
     !isWithinNoise && !isClear && 'That may be luck: repeat both designs to tell.',
     !trial.feasible && `Trial ${trial.id} ${whyInfeasible(facts, trial)}, so the two are not like for like.`,
@@ -90,6 +110,7 @@ export function gainOf(facts: Facts): Gain | undefined {
     title,
     figure: isWithinNoise ? 'Within the noise' : `${size} ${to < from ? 'lower' : 'higher'}`,
     text: text.filter(Boolean).join(' '),
-    isSure: isClear && trial.feasible && !isInDoubt && signOf(objective) * (to - from) < 0,
+    isSure:
+      isClear && lost.length === 0 && trial.feasible && !isInDoubt && signOf(objective) * (to - from) < 0,
   };
 }

@@ -1,17 +1,16 @@
 import type { Model } from '../study/insight/metric-model.js';
-import type { LeftOut } from '../surrogates/gaussian-process/global/posterior.js';
 import type { Importance } from '../study/insight/importance.js';
 import { barredStretches, type Binding, bindingLimits } from './binding.js';
 import { type Facts, resultOf } from './facts.js';
+import { modelCheck } from './model-check.js';
 import type { Band, ModelView, Share, Slice } from './page/data.js';
-import { count, digitsFor, formatNumber, formatPercent, round } from './page/format.js';
+import { digitsFor, formatNumber, round } from './page/format.js';
 import { breaks } from './page/limits.js';
 import { type SlicePath, slicePaths } from './slice-paths.js';
 
 /** Each model costs up to a second or two, so only this many metrics get one: the objectives, then the limits that matter. */
 const MOST_MODELS = 6;
 const MOST_SLICES = 60;
-const CHECKED_TRIALS = 300;
 /** Of the span of a chart's values, so many digits are kept: more than can be seen. */
 const DRAWN_DIGITS = 4;
 
@@ -42,36 +41,6 @@ function sliceOf(facts: Facts, model: Model, position: number, path: SlicePath):
     ),
     barred: barredStretches(facts, parameter, path),
   };
-}
-
-type Verdict = Pick<ModelView, 'verdict' | 'quality'>;
-
-function verdictOn(checks: readonly LeftOut[]): Verdict {
-  if (checks.length === 0) return { verdict: 'Too few distinct designs were tried to check the model.' };
-  const average = checks.reduce((sum, { measured }) => sum + measured / checks.length, 0);
-  const spread = Math.hypot(...checks.map(({ measured }) => measured - average));
-  if (checks.every(({ measured }) => measured === checks[0].measured))
-    return { verdict: 'The results are all alike, so there is nothing to check.' };
-  const explained =
-    1 - (Math.hypot(...checks.map(({ measured, predicted }) => measured - predicted.mean)) / spread) ** 2;
-  const inside = checks.filter(
-    ({ measured, predicted: { interval } }) => measured >= interval[0] && measured <= interval[1],
-  );
-  const [quality, advice]: [ModelView['quality'], string] =
-    explained >= 0.9
-      ? ['good', '']
-      : explained >= 0.5
-        ? ['fair', ' Take what it shows as a rough guide.']
-        : ['poor', ' Do not rely on its importances, slices, contours and predictions.'];
-  const share = explained > 0.001 ? formatPercent(explained) : 'none';
-  const verdict = `The fit is ${quality}: it explains ${share} of the variance, and ${inside.length} of ${count(checks.length, 'result')} lie inside their 90% intervals.${advice}`;
-  return { verdict, quality };
-}
-
-function verdictOnFormula(parts: readonly string[]): string {
-  return parts.length === 0
-    ? 'This follows from the parameters alone, so it is worked out exactly and there is nothing to check.'
-    : `Some trials have only a part of this formula, so it is worked out from models of ${parts.join(', ')}, and is not checked.`;
 }
 
 function doubtAbout(importance: readonly Importance[]): string | undefined {
@@ -140,8 +109,7 @@ export function modelViews(facts: Facts): ModelViews {
   const views = shown.map((name): ModelView => {
     const model = insight.model(name);
     const importance = sharesOf(name);
-    const checks = model.leftOut(CHECKED_TRIALS);
-    const parts = insight.partsOf(name)?.map((part) => facts.labelOf(part.name));
+    const { checks, ...verdict } = modelCheck(facts, name);
     return {
       metric: columnOf(name),
       importance,
@@ -153,7 +121,7 @@ export function modelViews(facts: Facts): ModelViews {
       leftOut: rounded(
         checks.map(({ measured, predicted }) => [measured, predicted.mean, ...predicted.interval]),
       ),
-      ...(parts ? { verdict: verdictOnFormula(parts) } : verdictOn(checks)),
+      ...verdict,
     };
   });
   return { views, bindings, metrics };

@@ -47,7 +47,10 @@ export function outlook(facts: Facts): Outlook {
   const isCurrent = ({ id }: Trial): boolean => id >= (facts.revisions.at(-1)?.trials ?? 0);
   const current = ended.filter(isCurrent);
   if (current.length < enough) {
-    const reason = `The question changed, and ${count(current.length, 'evaluation')} since cannot show a trend.`;
+    const reason =
+      current.length > 0
+        ? `The question changed, and ${count(current.length, 'evaluation')} since cannot show a trend.`
+        : 'The question changed, and no evaluation has ended since.';
     return { verdict: 'Too early to tell', reason };
   }
   if (facts.complete.length === 0)

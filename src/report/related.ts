@@ -54,7 +54,8 @@ export function relatedSection(facts: Facts): Markup | undefined {
       <p class="note">
         The correlation is between the real trials' ${objectives[0].label} and what these results alone would
         lead one to expect there. 1 is the same order, and 0 no relation. Real trials that are few, or lie
-        close together, can agree by luck. ${costs && `The cost of a trial: ${costs.join(', ')}.`}
+        close together, can agree by luck, or hide a true agreement.
+        ${costs && `The cost of a trial: ${costs.join(', ')}.`}
       </p>`,
   );
 }

@@ -103,6 +103,18 @@ describe('the gain', () => {
       /\(not feasible\) 3% lower .* has load above 1/,
     ],
     [
+      'names what it costs in another objective',
+      scripted(
+        [
+          { mass: 10, sag: 1 },
+          { mass: 2, sag: 40 },
+        ],
+        { objectives: { mass: 'minimize', sag: 'minimize' } },
+      ),
+      false,
+      /80% lower .* worse in sag \(from 1 to 40\)/,
+    ],
+    [
       'is none within the noise',
       scripted(pair(2), { ...limited, noise: { value: 0.5 } }),
       false,
@@ -133,6 +145,24 @@ describe('the gain', () => {
     expect(await part('gain', study)).toMatch(expected);
     expect(await isGreen(study)).toBe(green);
   });
+});
+
+it('reports a study whose old trials lack the first objective, and does not call them infeasible', async () => {
+  const study = scripted([5, 3, 8, 4, 6, 7, 9, 2]);
+  study.update({ objectives: { mass: 'minimize', value: 'minimize' } });
+  expect(await part('outlook', study)).toContain('no evaluation has ended since');
+  study.add({ x: 0.5 }, { mass: 2, value: 4 });
+  expect(await part('best', study)).toContain('Found in imported trial 8');
+  study.update({ objectives: { value: 'minimize' }, constraints: { mass: { max: 3 } } });
+  expect(await part('gain', study)).toContain('(not known to be feasible)');
+});
+
+it('does not pass off noise as a result, and says where the model is poor', async () => {
+  const scatter = (id) => (Math.sin(id * id + 1) * 1000) % 1;
+  const study = run({ space: { x: unit, y: unit }, noise: true, budget: 20 }, (_, id) => scatter(id));
+  const [low, high] = study.recommendation.metrics.value.interval;
+  expect(high - low).toBeGreaterThan(0.3);
+  expect(await part('design', study)).toContain('predicts these results poorly');
 });
 
 it('drops no setting from a tooltip in silence', async () => {

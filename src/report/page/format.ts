@@ -67,3 +67,8 @@ export function shorten(text: string, length: number): string {
 export function count(amount: number, noun: string): string {
   return `${formatNumber(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 }
+
+/** Items as a sentence lists them: "a, b and c". */
+export function listOf(items: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
+}

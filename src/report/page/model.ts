@@ -2,7 +2,7 @@
 import * as Plot from '@observablehq/plot';
 import { chosen, legend, note, picker, toolbar } from './controls.js';
 import type { Band, ModelView, PageData, Share } from './data.js';
-import { formatPercent, shorten, titleOf, withUnit } from './format.js';
+import { count, formatPercent, shorten, titleOf, withUnit } from './format.js';
 import { below, color, plot, tipStyle, valueAxis, type Chart } from './scales.js';
 
 /** How many parameters are shown until the reader asks for all. */
@@ -129,6 +129,16 @@ export const check: Chart = (data, width) => {
     [],
   );
   const bands = leftOut.filter(([measured]) => !axis.hides(measured));
+  const miss = ([measured, mean]: Band): number => Math.abs(measured - mean);
+  // These may be all that the verdict rests on.
+  const hidden = leftOut.filter(([measured]) => axis.hides(measured)).sort((a, b) => miss(b) - miss(a));
+  const offScale = hidden
+    .slice(0, 1)
+    .map(([measured, mean]) =>
+      note(
+        `Off the scale: ${count(hidden.length, 'result')}. ${hidden.length > 1 ? 'The worst predicted' : 'It'} is ${withUnit(measured, column.unit)}, where the model expected ${withUnit(mean, column.unit)}.`,
+      ),
+    );
   const at = (part: number) => (band: Band) => axis.clamp(band[part]);
   const title = ([measured, mean]: Band): string =>
     `Measured: ${withUnit(measured, column.unit)}\nPredicted: ${withUnit(mean, column.unit)}`;
@@ -165,5 +175,6 @@ export const check: Chart = (data, width) => {
       ],
     }),
     note(verdict),
+    ...offScale,
   ];
 };

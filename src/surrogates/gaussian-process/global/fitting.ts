@@ -24,6 +24,11 @@ const PRIORS = {
   main: { least: -6, most: 8, centre: 0, below: 1.5, above: 3 },
   mainLength: { least: -4, most: 3, centre: -0.5, below: 1, above: 1.5 },
 } satisfies Record<string, Prior>;
+/**
+ * The nugget's prior where there is noise, and nothing shows its size. Noise and fine detail then fit about equally
+ * well, and to settle on detail is to take the luckiest result for the truth.
+ */
+const UNKNOWN_NOISE: Prior = { ...PRIORS.nugget, centre: -1, below: 1.25 };
 /** A sharper knee than the first needs evidence; a straighter warp hardly any. */
 const KNEE_WIDTHS = { below: 1.5, above: 6 };
 /** A length scale's logarithm, in ranges: from the finest that sites could resolve to an axis without effect. */
@@ -58,6 +63,7 @@ export function priorCost(
   gradient: Float64Array,
   dimension: number,
   family: WarpFamily,
+  nugget: Prior = PRIORS.nugget,
 ): number {
   const lengths = logs.subarray(0, dimension);
   const average = lengths.reduce((sum, length) => sum + length, 0) / dimension;
@@ -82,7 +88,7 @@ export function priorCost(
   pull(Slot.trend, PRIORS.trend);
   pull(Slot.detail, PRIORS.detail);
   pull(Slot.fineness, PRIORS.fineness);
-  pull(Slot.nugget, PRIORS.nugget);
+  pull(Slot.nugget, nugget);
   pull(Slot.knee, { centre: family.start, ...KNEE_WIDTHS });
   if (logs.length > dimension + Slot.main) {
     pull(Slot.main, PRIORS.main);
@@ -102,6 +108,7 @@ export function fitHyperparameters(
   { typical, leastKnee }: TrainingSet,
   geometry: Geometry,
   known?: Float64Array,
+  isNoisy = false,
 ): { kernel: Kernel; warp: AsinhWarp; logs: Float64Array } {
   const { dimension } = geometry;
   const values = sites.map((site) => site.value);
@@ -109,7 +116,10 @@ export function fitHyperparameters(
   const likelihood = new Likelihood(sites, geometry, dimension, family);
   const vector = (length: number, ...others: number[]): Float64Array =>
     Float64Array.of(...new Array<number>(dimension).fill(length), ...others);
-  const { trend, detail, fineness, nugget, main, mainLength } = PRIORS;
+  const { trend, detail, fineness, main, mainLength } = PRIORS;
+  const isNoiseUnknown =
+    isNoisy && sites.every(({ declared, members }) => declared === 0 && members.length === 1);
+  const nugget = isNoiseUnknown ? UNKNOWN_NOISE : PRIORS.nugget;
   const [lower, upper] = (['least', 'most'] as const).map((end) =>
     vector(
       LOG_LENGTHS[end],
@@ -123,7 +133,7 @@ export function fitHyperparameters(
     ),
   );
   const cost = (logs: Float64Array, gradient: Float64Array): number =>
-    likelihood.evaluate(logs, gradient) + priorCost(logs, gradient, dimension, family);
+    likelihood.evaluate(logs, gradient) + priorCost(logs, gradient, dimension, family, nugget);
 
   const startAt = (start: typeof STARTS.exactFit, ...more: number[]): Float64Array =>
     vector(

@@ -61,7 +61,7 @@ export class GlobalPosterior {
       0,
       Math.min(most, least + perAxis * dimension, overRoot / Math.sqrt(dimension)),
     );
-    const found = fitHyperparameters(fitted, sites, geometry, known);
+    const found = fitHyperparameters(fitted, sites, geometry, known, isNoisy);
     ({ kernel: this.kernel, warp: this.warp, logs: this.logs } = found);
     this.factor = this.factorize();
     const z = Float64Array.from(ranked, (site) => this.warp.apply(site.value));
