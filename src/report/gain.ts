@@ -3,6 +3,7 @@ import { own } from '../core/own.js';
 import type { Trial } from '../study/trial.js';
 import { Z90 } from '../surrogates/gaussian-process/estimate.js';
 import { resultOf, signOf, type Facts } from './facts.js';
+import { isPoorlyModelled } from './model-check.js';
 import { formatPercent, listOf, withUnit } from './page/format.js';
 import { breachText, breaks } from './page/limits.js';
 
@@ -19,12 +20,14 @@ export interface Gain {
 }
 
 /** The standard deviation of a trial's first objective: 0 if it is exact, and undefined if it is noisy by an unknown amount. */
-function noiseOf(
-  { study, insight, modelled, objectives: [{ name }] }: Facts,
-  trial: Trial,
-): number | undefined {
+function noiseOf(facts: Facts, trial: Trial): number | undefined {
+  const { study, insight, modelled, complete } = facts;
+  const [{ name }] = facts.objectives;
   const stated = study.goals.noiseOf(name);
   const known = own(trial.standardErrors, name) ?? (stated === 'unknown' ? undefined : stated);
+  const hasRepeats = new Set(complete.map(({ params }) => JSON.stringify(params))).size < complete.length;
+  // Without repeats only the model tells the size of the noise, and a poor one may have taken it for detail.
+  if (known === undefined && !hasRepeats && isPoorlyModelled(facts, name)) return undefined;
   const model = modelled.includes(name) ? insight.model(name) : undefined;
   return model?.isNoisy ? Math.max(known ?? 0, model.noiseAt(trial.metrics![name])) || undefined : known;
 }

@@ -163,6 +163,7 @@ it('does not pass off noise as a result, and says where the model is poor', asyn
   const [low, high] = study.recommendation.metrics.value.interval;
   expect(high - low).toBeGreaterThan(0.3);
   expect(await part('design', study)).toContain('predicts these results poorly');
+  expect(await part('gain', study)).toContain('may be luck');
 });
 
 it('drops no setting from a tooltip in silence', async () => {
