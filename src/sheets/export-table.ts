@@ -108,7 +108,10 @@ function valueOf(trial: Trial, column: Column): Cell {
     case 'standardError':
       return recordedValue(trial.standardErrors, column.metric);
     case 'feasible':
-      return trial.state === 'complete' ? trial.feasible : undefined;
+      // A filter on this column must not find a source's or a coarse result among the answers.
+      return trial.state === 'complete' && trial.source === undefined && !trial.coarse
+        ? trial.feasible
+        : undefined;
     case 'failure':
       return trial.reason;
     case 'failed':
