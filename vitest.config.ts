@@ -21,12 +21,23 @@ const SHARED = [
   'test/simulator/{markers,metrics,recipes,tables,template}.test.ts',
 ];
 const BROWSER = ['test/browser/**', 'test/{report,workbench}/page.test.ts'];
+/** Queues, job schedulers, faults of the machine, the compiler, and searches over many seeds: `npm run test:long` has these. */
+const LONG = [
+  /^test\/bullmq\//,
+  /^test\/cli\/(batch-script|worker)\./,
+  /^test\/simulator\/machine-faults\./,
+  /^test\/types\//,
+  /^test\/algorithms\/auto\/(campaigns|search|spaces|structure)\./,
+];
+
+const FILES = readdirSync(join(import.meta.dirname, 'test'), { recursive: true, encoding: 'utf8' })
+  .map((name) => `test/${name.replaceAll('\\', '/')}`)
+  .filter((path) => path.endsWith('.test.ts'));
 
 /** A mock reaches only modules that Vitest itself loads, so these files do without the compiled source. */
-const MOCKING = readdirSync(join(import.meta.dirname, 'test'), { recursive: true, encoding: 'utf8' })
-  .map((name) => `test/${name.replaceAll('\\', '/')}`)
-  .filter((path) => path.endsWith('.test.ts'))
-  .filter((path) => /\bvi\.(mock|doMock)\(/.test(readFileSync(join(import.meta.dirname, path), 'utf8')));
+const MOCKING = FILES.filter((path) =>
+  /\bvi\.(mock|doMock)\(/.test(readFileSync(join(import.meta.dirname, path), 'utf8')),
+);
 
 // The source is compiled once, so a run that watches for edits does without that too.
 const usualPlugin = process.argv.includes('run') ? compiledSource : reportPageForTests;
@@ -34,7 +45,12 @@ const usualPlugin = process.argv.includes('run') ? compiledSource : reportPageFo
 /** Node loads the built package itself, as it does for users. */
 const BUILT = /\/dist\/[^/]+\.c?js$/;
 
-const project = (plugin: object, test: object) => ({
+// The two scripts divide the files between them. Vitest, called by itself, finds them all.
+const script = process.env.npm_lifecycle_event;
+const isLong = (path: string) => LONG.some((pattern) => pattern.test(path));
+const leftOut = FILES.filter((path) => script === (isLong(path) ? 'test' : 'test:long'));
+
+const project = (plugin: object, test: { exclude?: string[]; [option: string]: unknown }) => ({
   plugins: [plugin],
   test: {
     testTimeout: 60_000,
@@ -43,6 +59,7 @@ const project = (plugin: object, test: object) => ({
     // Numerical tests make many short-lived arrays. With more room for those, and no idle core to help, collection costs less.
     execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=32', '--single-threaded-gc'],
     ...test,
+    exclude: [...(test.exclude ?? []), ...leftOut],
   },
 });
 

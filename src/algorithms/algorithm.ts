@@ -37,7 +37,7 @@ export interface ProblemShape {
   readonly structure?: Structure;
 }
 
-/** @internal A problem that is not the real one, but may resemble it: a source by its name, or a coarse level by its number. */
+/** A problem that is not the real one, but may resemble it: a source by its name, or a coarse level by its number. */
 export type Relation = string | number;
 
 /** A point to evaluate. */

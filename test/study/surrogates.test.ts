@@ -83,7 +83,7 @@ function meddle(study) {
 }
 
 const withoutTimes = (study) =>
-  JSON.stringify(study, (key, value) => (/At$|^checksum$/.test(key) ? 0 : value));
+  JSON.stringify(study, (key, value) => (/At$|^at$|^checksum$/.test(key) ? 0 : value));
 
 test.each([...Object.keys(BUILT_IN_ALGORITHMS), ...Object.keys(OPTIONS.algorithms)])(
   'reading and changing copies never alters a study that runs %s',
