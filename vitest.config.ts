@@ -21,10 +21,12 @@ const SHARED = [
   'test/simulator/{markers,metrics,recipes,tables,template}.test.ts',
 ];
 const BROWSER = ['test/browser/**', 'test/{report,workbench}/page.test.ts'];
-/** Queues, job schedulers, faults of the machine, the compiler, and searches over many seeds: `npm run test:long` has these. */
+/** The slowest files, which `npm run test:long` has, so that `npm test` stays under four minutes. */
 const LONG = [
   /^test\/bullmq\//,
-  /^test\/cli\/(batch-script|worker)\./,
+  /^test\/cli\/(batch-script|results|worker)\./,
+  /^test\/examples\/(epw|screening)\./,
+  /^test\/report\/page\./,
   /^test\/simulator\/machine-faults\./,
   /^test\/types\//,
   /^test\/algorithms\/auto\/(campaigns|search|spaces|structure)\./,
