@@ -7,6 +7,7 @@ import { Space } from '../space/space.js';
 import type { Ledger } from '../study/ledger.js';
 import type { Study } from '../study/study.js';
 import type { Trial } from '../study/trial.js';
+import { isReal } from '../study/is-real.js';
 import { atStart } from './check-campaign.js';
 import type { Campaign } from './contents.js';
 
@@ -83,8 +84,10 @@ export function baselineOf(
   const names = Object.keys(settings).filter((name) => name !== fidelityName(definition.space));
   const isBaseline = (params?: Params): boolean => names.every((name) => params?.[name] === baseline[name]);
   const runs = trials.filter(
-    ({ state, params, suggested, source, coarse }) =>
-      state !== 'retracted' && !source && !coarse && (isBaseline(params) || isBaseline(suggested)),
+    (trial) =>
+      trial.state !== 'retracted' &&
+      isReal(trial) &&
+      (isBaseline(trial.params) || isBaseline(trial.suggested)),
   );
   const complete = runs.filter(({ state }) => state === 'complete');
   const own =

@@ -7,6 +7,7 @@ import type { DurableStudy } from '../store/open-study.js';
 import type { Study } from '../study/study.js';
 import type { StudyView } from '../study/study-view.js';
 import type { Trial } from '../study/trial.js';
+import { isReal } from '../study/is-real.js';
 import { describeEdit, type EditTense } from './edit-text.js';
 import { endingOnSignals } from './signals.js';
 import { wholeNumber } from './whole-number.js';
@@ -174,9 +175,7 @@ export function bestLine(study: Study): string {
   const { best, counts } = study;
   const pending = counts.pending > 0 ? ` Pending: ${counts.pending}.` : '';
   if (best) return `Best so far: trial ${best.id}, ${resultsOf(best, study)}.${pending}`;
-  const hasResult = study.trials.some(
-    ({ state, source, coarse }) => state === 'complete' && !source && !coarse,
-  );
+  const hasResult = study.trials.some((one) => one.state === 'complete' && isReal(one));
   return `${hasResult ? 'No trial is feasible yet' : `No ${counts.complete > 0 ? 'real ' : ''}result yet`}.${pending}`;
 }
 

@@ -9,6 +9,7 @@ import type { Fit } from '../study/insight/fit/fit.js';
 import type { Recommendation } from '../study/insight/insight.js';
 import type { StudyView } from '../study/study-view.js';
 import type { CompleteTrial, StopReason, StudyStatus, Trial, TrialState } from '../study/trial.js';
+import { isReal } from '../study/is-real.js';
 
 /** Where a campaign stands: what `status --json` prints. What does not exist is null, for scripts to test. */
 export interface Summary {
@@ -87,11 +88,6 @@ export function summarize(campaign: Campaign, study: StudyView, notices: readonl
       .map((trial) => ({ id: trial.id, lacks: lackedBy(trial, goals) })),
     notices,
   };
-}
-
-/** Whether a trial is of this problem, at the last level of any fidelity. */
-export function isReal({ source, coarse }: Trial): boolean {
-  return source === undefined && !coarse;
 }
 
 /** Whether a trial is real, and complete. */

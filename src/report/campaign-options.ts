@@ -3,7 +3,8 @@ import { type Notice, noticesOf, vintagesOf } from '../campaign/notices.js';
 import { folderOf } from '../campaign/read-campaign-study.js';
 import { baselineOf } from '../campaign/start-points.js';
 import type { StudyView } from '../study/study-view.js';
-import { comparedTrial, type DocumentOptions, isReal } from './facts.js';
+import { isReal } from '../study/is-real.js';
+import { comparedTrial, type DocumentOptions } from './facts.js';
 import type { ReportOptions } from './options.js';
 
 /** What a campaign's file and folder add to the report of its study. `unread` tells of edits that could not be read. */

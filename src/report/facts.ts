@@ -13,6 +13,7 @@ import type { Insight } from '../study/insight/insight.js';
 import type { Revision } from '../study/revision.js';
 import type { StudyView } from '../study/study-view.js';
 import type { Trial } from '../study/trial.js';
+import { isReal } from '../study/is-real.js';
 import type { Mark } from './page/data.js';
 import { formatNumber, listOf } from './page/format.js';
 import { breaks, type Limits, limitsOf } from './page/limits.js';
@@ -58,11 +59,6 @@ export function resultOf(trial: Trial | undefined, { name, target }: Metric): nu
   const value = own(trial?.metrics, name);
   if (!Number.isFinite(value)) return undefined;
   return target === undefined ? value : Math.abs(value! - target);
-}
-
-/** Whether a trial is of this problem, at its last level. */
-export function isReal({ source, coarse }: Trial): boolean {
-  return source === undefined && !coarse;
 }
 
 /** 1 where lower is better, -1 where higher is. */

@@ -7,6 +7,7 @@ import type { DecimalMark } from '../reading/numbers.js';
 import type { ParamValue } from '../space/definition.js';
 import type { StudyView } from '../study/study-view.js';
 import type { Trial } from '../study/trial.js';
+import { isReal } from '../study/is-real.js';
 import type { CandidateLabels } from './candidate-labels.js';
 import { type Column, columnsOf, isRequired, isResult, recordedValue, titleOf } from './columns.js';
 import { writeSeries } from './series-cells.js';
@@ -109,9 +110,7 @@ function valueOf(trial: Trial, column: Column): Cell {
       return recordedValue(trial.standardErrors, column.metric);
     case 'feasible':
       // A filter on this column must not find a source's or a coarse result among the answers.
-      return trial.state === 'complete' && trial.source === undefined && !trial.coarse
-        ? trial.feasible
-        : undefined;
+      return trial.state === 'complete' && isReal(trial) ? trial.feasible : undefined;
     case 'failure':
       return trial.reason;
     case 'failed':

@@ -50,6 +50,11 @@ export function isSamePoint(a: readonly number[], b: readonly number[]): boolean
   return a.every((value, i) => value === b[i]);
 }
 
+/** The whole budget: the results, the pending points, and what may still be asked for. */
+export function wholeBudget({ history, pending, remaining }: Context): number {
+  return history.results.length + pending.length + remaining;
+}
+
 export function createContext(
   parts: Omit<Context, 'uses' | 'isPending' | 'isNew'>,
   without: readonly AutoPart[] = [],

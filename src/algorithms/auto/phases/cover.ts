@@ -1,6 +1,6 @@
 // The points with which a first design covers the space, before it steps anywhere.
 import { levelBalancer, spaceFillingPoint } from '../acquisition/space-filling.js';
-import type { Context } from '../context.js';
+import { type Context, wholeBudget } from '../context.js';
 
 /** Beside the middle, a point for each number shows the global model a trend. Past this many they cost more than they show. */
 const MOST_FOR_NUMBERS = 5;
@@ -70,6 +70,6 @@ function branchCount(context: Context): number {
   return Math.min(context.space.branches.length, affordable(context, 'branches'));
 }
 
-function affordable({ history, pending, remaining }: Context, part: keyof typeof BUDGET_SHARES): number {
-  return Math.floor(BUDGET_SHARES[part] * (history.results.length + pending.length + remaining));
+function affordable(context: Context, part: keyof typeof BUDGET_SHARES): number {
+  return Math.floor(BUDGET_SHARES[part] * wholeBudget(context));
 }

@@ -1,7 +1,7 @@
 // How sources and coarse levels lead a search: to their best points first, and then by the global model, which follows them.
 import { squaredDistance } from '../../../math/rows.js';
 import { thin } from '../../../math/samples.js';
-import type { Context } from '../context.js';
+import { type Context, wholeBudget } from '../context.js';
 import type { Guiding } from '../model/global-model.js';
 import type { Move } from '../move.js';
 import { proposeUnopposed } from '../phases/contest.js';
@@ -94,6 +94,6 @@ function distanceFrom({ space }: Context, others: readonly Float64Array[], x: re
   return Math.sqrt(least / space.dimension);
 }
 
-function affordable({ history, pending, remaining }: Context, part: keyof typeof BUDGET_SHARES): number {
-  return BUDGET_SHARES[part] * (history.results.length + pending.length + remaining);
+function affordable(context: Context, part: keyof typeof BUDGET_SHARES): number {
+  return BUDGET_SHARES[part] * wholeBudget(context);
 }
